@@ -1,0 +1,1 @@
+"""Numbers, input checks, steps and traces: what every method is built on."""

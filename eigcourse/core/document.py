@@ -1,0 +1,79 @@
+"""What can stand on a page, whatever the page is later turned into.
+
+Labels and captions are text with mathematics between dollar signs. That mathematics is a small
+part of TeX, only `_{}`, `^{}` and Unicode symbols, so that HTML and plain text can show it too.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from .types import Polynomial, Scalar
+
+Mark: TypeAlias = Literal["pivot", "zero", "bulge", "misprint"]
+Marks: TypeAlias = Mapping[tuple[int, int], Mark]
+Tone: TypeAlias = Literal["plain", "heading", "good", "bad"]
+
+
+@dataclass(frozen=True)
+class Poly:
+    coefficients: Polynomial
+    variable: str = "λ"
+
+
+@dataclass(frozen=True)
+class Size:
+    """An error or residual: two digits are all that matter, and none below `floor`."""
+
+    value: Scalar
+    floor: float = 1e-13
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A label and its value: a number, list, vector, matrix, Poly, Size or text."""
+
+    label: str
+    value: Any
+    marks: Marks = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Row:
+    """Equations side by side."""
+
+    equations: Sequence[Equation]
+
+
+@dataclass(frozen=True)
+class Table:
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Markdown with full TeX, written by the course and never by a user."""
+
+    markdown: str
+
+
+@dataclass(frozen=True)
+class Verbatim:
+    """Source code, or words from a user, shown exactly as they are."""
+
+    text: str
+    language: str = "text"
+
+
+Block: TypeAlias = Row | Table | Text | Prose | Verbatim
+
+
+def row(*equations: Equation) -> Row:
+    return Row(equations)

@@ -1,0 +1,78 @@
+"""One entry of a matrix, from whatever type it was given in."""
+
+import cmath
+import re
+import reprlib
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Rational
+from typing import Any
+
+import numpy as np
+
+from . import limits
+from .errors import TooLarge
+from .numeric import decimal_digits
+from .pair import Complex, pair
+from .radical import Radical, exact_real
+from .rounded import Rounded
+from .types import Scalar
+
+_EXPONENT = re.compile(r"[eE][-+]?([\d_]+)")
+
+
+def read_entry(value: Any) -> Scalar:
+    """The entry as a number of one of the arithmetics. An error's text completes "Entry ..."."""
+    number = _as_number(value)
+    if decimal_digits(number) > limits.EXACT_DIGITS:
+        raise TooLarge(f"has more than {limits.EXACT_DIGITS:,} digits")
+    return number
+
+
+def _as_number(value: Any) -> Scalar:
+    if isinstance(value, np.generic):
+        value = _from_numpy(value)
+    if isinstance(value, Fraction | Radical | Rounded | Complex):
+        return value
+    if isinstance(value, float | complex):
+        if not cmath.isfinite(value):
+            raise ValueError(f"is not finite: {value}")
+        return value
+    if isinstance(value, Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, str | Decimal):
+        return _from_text(str(value))
+    if type(value).__module__.startswith("sympy.") and hasattr(value, "as_real_imag"):
+        return _from_sympy(value)
+    raise ValueError(f"is not a number: {reprlib.repr(value)}")
+
+
+def _from_numpy(value: np.generic) -> Any:
+    if isinstance(value, np.complexfloating):
+        return complex(value)
+    # A float32 means the decimal that it prints as, just as a float64 does.
+    return float(str(value)) if isinstance(value, np.floating) else value.item()
+
+
+def _from_text(text: str) -> Fraction:
+    exponent = _EXPONENT.search(text)
+    if len(text) > limits.EXACT_DIGITS or (exponent and len(exponent[1].lstrip("0")) > 4):
+        raise TooLarge(f"has more than {limits.EXACT_DIGITS:,} digits")
+    try:
+        return Fraction(text.replace("−", "-"))
+    except (ValueError, ZeroDivisionError):
+        raise ValueError(f"is not a finite number: {reprlib.repr(text)}") from None
+
+
+def _from_sympy(value: Any) -> Scalar:
+    import sympy
+
+    if not value.is_number:
+        raise ValueError(f"is not a number: {reprlib.repr(value)}")
+    if not value.is_finite:
+        raise ValueError(f"is not finite: {value}")
+    if value.has(sympy.Float):
+        number = complex(value)
+        return _as_number(number if number.imag else number.real)
+    real, imag = value.as_real_imag()
+    return pair(exact_real(sympy.radsimp(real)), exact_real(sympy.radsimp(imag)))

@@ -1,0 +1,198 @@
+"""Checks on what a method is given. Each returns a new array, so the input is never changed."""
+
+import reprlib
+from collections.abc import Collection, Sequence
+from decimal import Decimal
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from . import limits
+from .arithmetic import EXACT, FLOAT, Arithmetic
+from .entries import read_entry
+from .errors import TooLarge
+from .numeric import is_real
+from .types import ArithmeticName, Matrix, MatrixLike, Polynomial, Scalar, Vector, VectorLike
+
+_TYPED_DIGITS = 12
+
+
+def as_matrix(
+    data: MatrixLike,
+    arithmetic: ArithmeticName | None = "float",
+    *,
+    name: str = "A",
+    square: bool = True,
+    largest: int | None = None,
+) -> Matrix:
+    """A checked copy. With arithmetic=None, typed input is exact and measured input is float."""
+    chosen = None if arithmetic is None else Arithmetic.named(arithmetic)
+    rows = _rows(data, name)
+    height, width = len(rows), len(rows[0])
+    if square and height != width:
+        raise ValueError(f"{name} must be square, but it is {height}×{width}.")
+    order = max(height, width)
+    if largest is not None and order > largest:
+        raise TooLarge(f"{name} has order {order}; this method's limit is {largest}.")
+    _check_order(order, chosen or FLOAT, name)
+    entries = _entries(rows, name)
+    if chosen is None:
+        chosen = EXACT if _typed(entries) else FLOAT
+        _check_order(order, chosen, name)
+    return _convert(entries, chosen, name)
+
+
+def as_vector(data: VectorLike, A: Matrix, name: str, *, size: int | None = None) -> Vector:
+    """A checked vector to go with A: in its arithmetic and, by default, of its order."""
+    size = len(A) if size is None else size
+    values = _flat(data, name)
+    if len(values) != size:
+        raise ValueError(f"{name} must have {size} entries, but it has {len(values)}.")
+    return _convert(_entries([values], name, vector=True), Arithmetic.of(A), name)[0]
+
+
+def as_start(data: VectorLike, A: Matrix, name: str) -> Vector:
+    start = as_vector(data, A, name)
+    if not np.any(start != 0):
+        raise ValueError(f"{name} is the zero vector, which no multiplication can turn.")
+    return start
+
+
+def as_scalar(value: Any, model: Matrix | Scalar, name: str) -> Scalar:
+    try:
+        entry = read_entry(value)
+    except ValueError as error:
+        raise type(error)(f"{name} {error}.") from None
+    return _convert(np.array([entry], object), Arithmetic.of(model), name).tolist()[0]
+
+
+def as_polynomial(data: VectorLike, arithmetic: ArithmeticName, *, degree: int = 1) -> Polynomial:
+    """Checked coefficients, highest power first, of at least this degree."""
+    name, chosen = "The polynomial", Arithmetic.named(arithmetic)
+    values = _flat(data, name)
+    _check_order(len(values) - 1, chosen, name)
+    p = _convert(_entries([values], name, vector=True), chosen, name)[0].tolist()
+    while p and p[0] == 0:
+        del p[0]
+    if len(p) <= degree:
+        raise ValueError(f"{name} must have degree {degree} or more.")
+    return p
+
+
+def check_choice(value: Any, choices: Collection[Any], name: str) -> None:
+    if not isinstance(value, str | int | float) or value not in choices:
+        listed = ", ".join(map(repr, choices))
+        raise ValueError(f"{name} must be one of {listed}, not {reprlib.repr(value)}.")
+
+
+def check_count(value: Any, name: str, least: int = 1, most: int = limits.MOST_STEPS) -> None:
+    if (
+        not isinstance(value, Integral)
+        or isinstance(value, bool)
+        or not least <= int(value) <= most
+    ):
+        raise ValueError(
+            f"{name} must be a whole number from {least} to {most:,}, not {reprlib.repr(value)}."
+        )
+
+
+def _is_sequence(data: Any) -> bool:
+    if isinstance(data, np.ndarray):
+        return data.ndim > 0
+    return isinstance(data, Sequence) and not isinstance(data, str | bytes)
+
+
+def _unwrapped(data: Any, name: str) -> Any:
+    if getattr(data, "is_Matrix", False):
+        _check_order(max(data.shape), FLOAT, name)
+        return data.tolist()
+    if isinstance(data, np.ndarray) and np.ma.is_masked(data):
+        raise ValueError(f"{name} has masked entries.")
+    return np.asarray(data) if hasattr(data, "__array__") else data
+
+
+def _rows(data: Any, name: str) -> Any:
+    rows = _unwrapped(data, name)
+    if not _is_sequence(rows):
+        raise ValueError(
+            f"{name} must be a matrix, such as a list of rows, not {reprlib.repr(data)}."
+        )
+    if len(rows) == 0:
+        raise ValueError(f"{name} is empty.")
+    for i, row in enumerate(rows[: limits.FLOAT_ORDER + 1], 1):
+        if not _is_sequence(row):
+            raise ValueError(
+                f"{name} must be two-dimensional, but row {i} is not a list of numbers."
+            )
+        if len(row) != len(rows[0]):
+            raise ValueError(
+                f"{name} is ragged: row {i} has length {len(row)} and row 1 has {len(rows[0])}."
+            )
+    if len(rows[0]) == 0:
+        raise ValueError(f"{name} is empty.")
+    return rows
+
+
+def _flat(data: Any, name: str) -> Sequence[Any]:
+    """The entries of a list, or of a matrix with one row or one column."""
+    values = _unwrapped(data, name)
+    if not _is_sequence(values):
+        raise ValueError(f"{name} must be a list of numbers, not {reprlib.repr(data)}.")
+    if len(values) == 0:
+        raise ValueError(f"{name} is empty.")
+    if not _is_sequence(values[0]):
+        return values
+    if len(values) == 1:
+        return values[0]
+    if all(_is_sequence(row) and len(row) == 1 for row in values):
+        return [row[0] for row in values]
+    raise ValueError(f"{name} must be a single row or column of numbers.")
+
+
+def _check_order(order: int, arithmetic: Arithmetic, name: str) -> None:
+    if order > arithmetic.largest_order:
+        remedy = (
+            "Use SciPy for work of this size" if arithmetic == FLOAT else 'Try arithmetic="float"'
+        )
+        raise TooLarge(
+            f"{name} has order {order}, and the limit in {arithmetic} is "
+            f"{arithmetic.largest_order}. {remedy}."
+        )
+
+
+def _entries(rows: Any, name: str, vector: bool = False) -> Matrix:
+    machine = isinstance(rows, np.ndarray) and rows.ndim == 2 and rows.dtype in (float, complex)
+    if machine and np.isfinite(rows).all():
+        return rows
+    entries = np.empty((len(rows), len(rows[0])), object)
+    for i, row in enumerate(rows):
+        for j, value in enumerate(row):
+            try:
+                entries[i, j] = read_entry(value)
+            except ValueError as error:
+                place = f"entry {j + 1}" if vector else f"the entry in row {i + 1}, column {j + 1}"
+                raise type(error)(f"{name}: {place} {error}.") from None
+    return entries
+
+
+def _typed(entries: Matrix) -> bool:
+    """Whether a person could have typed these: no float array, and no float with a long tail."""
+    return entries.dtype == object and all(
+        len(Decimal(repr(part)).normalize().as_tuple().digits) <= _TYPED_DIGITS
+        for entry in entries.flat
+        if isinstance(entry, float | complex)
+        for part in (entry.real, entry.imag)
+    )
+
+
+def _convert(entries: Matrix, arithmetic: Arithmetic, name: str) -> Matrix:
+    if isinstance(arithmetic.name, int) and not is_real(entries):
+        raise ValueError(f'{name} is complex, and {arithmetic} needs real input. Use "float".')
+    try:
+        converted = arithmetic.array(entries)
+        if arithmetic != FLOAT or np.isfinite(converted).all():
+            return converted
+    except OverflowError:
+        pass
+    raise ValueError(f'{name} is too large to be finite in floating point. Try arithmetic="exact".')

@@ -1,0 +1,14 @@
+"""How large a problem may be. docs/limits.md explains each figure."""
+
+FLOAT_ORDER = 300
+EXACT_ORDER = 30
+DIGITS_ORDER = 50
+
+MOST_DIGITS = 1_000  # the largest k in k-digit arithmetic
+EXACT_DIGITS = 10_000  # in a numerator or denominator
+RADICAL_SIZE = 150  # operations in one expression with square roots
+RADICAND_DIGITS = 60  # under a square root, which SymPy tries to factor
+RADICAL_DEPTH = 2  # square roots inside square roots
+
+MOST_STEPS = 1_000_000
+TRACE_BYTES = 32_000_000

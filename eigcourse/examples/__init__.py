@@ -1,0 +1,5 @@
+"""The worked examples of the three source works, each recomputed by the package's methods."""
+
+from .catalogue import get, ids
+
+__all__ = ["get", "ids"]

@@ -1,0 +1,45 @@
+"""What a recipe yields: the parts of an example's working, and the figures in each."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..core.document import Marks, Poly
+from ..core.types import Matrix
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A computed value.
+
+    `name` is its key in `compute` and in the printed data, or "" for one that is only shown.
+    `label` is how it is shown, or "" for one that is only compared. `headers` name its columns.
+    """
+
+    name: str
+    label: str
+    value: Any
+    marks: Marks = field(default_factory=dict)
+    headers: Sequence[str] = ()
+
+    def rows(self) -> Matrix:
+        """The value laid out as the sources print it, where a vector is one row."""
+        value = self.value.coefficients if isinstance(self.value, Poly) else self.value
+        return np.atleast_2d(np.array(value))
+
+
+def shown(label: str, value: Any) -> Figure:
+    return Figure("", label, value)
+
+
+class Working:
+    """One part of an example: a sentence, and the figures that it speaks of."""
+
+    def __init__(self, caption: str, *figures: Figure) -> None:
+        self.caption = caption
+        self.figures = list(figures)
+
+
+Recipe = Callable[..., Iterator[Working]]

@@ -1,0 +1,43 @@
+"""An exercise, and how a chapter's file declares one."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+Judge = Callable[[Any], str]
+
+
+class Mistake(Exception):
+    """What is wrong with an answer. `detail` may hold the student's words, and stays verbatim."""
+
+    def __init__(self, message: str, detail: str = "") -> None:
+        super().__init__(message)
+        self.detail = detail
+
+
+class Unanswered(Exception):
+    """The answer is still `...`."""
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`judge` returns a remark on a right answer, and raises Mistake for a wrong one."""
+
+    judge: Judge
+    hints: Sequence[str]
+    working: str
+    answer: Any
+
+
+# Students' copies of the lessons name exercises by these ids, so an id never changes its meaning.
+EXERCISES: dict[str, Exercise] = {}
+
+
+def exercise(
+    id: str, *, hints: Sequence[str], working: str, answer: Any
+) -> Callable[[Judge], Judge]:
+    def declare(judge: Judge) -> Judge:
+        EXERCISES[id] = Exercise(judge, hints, working, answer)
+        return judge
+
+    return declare

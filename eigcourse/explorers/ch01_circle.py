@@ -1,0 +1,84 @@
+"""Chapter 01: what a 2×2 matrix does to the unit circle."""
+
+import numpy as np
+
+from ..core.arithmetic import EXACT
+from ..core.document import Block, Equation, Text, row
+from ..core.numeric import floats, shifted
+from ..core.trace import result_of
+from ..core.types import MatrixLike, Vector
+from ..methods.eigenpairs import eigenpairs
+from ..methods.norms import norm
+from ..views.panel import Panel
+from ..views.plots import CIRCLE
+from .frame.controls import Number
+from .frame.entries import Entries
+from .frame.explorer import Explorer
+from .frame.settings import Presets, Scene, Settings, with_own
+from .shared import draw_eigenlines, in_the_plane
+
+_PRESETS: Presets = {
+    "Two directions": {"A": [[3, 0.5], [2.5, 1]], "angle": 10, "shift": 0},
+    "Symmetric": {"A": [[2, 1], [1, 2]]},
+    "Rotation: no real direction": {"A": [[0.6, -0.8], [0.8, 0.6]]},
+    "Defective: one direction": {"A": [[1, 1], [0, 1]]},
+    "Singular": {"A": [[1, 2], [0.5, 1]]},
+}
+
+
+def circle(A: MatrixLike | None = None) -> Explorer:
+    """The image of the unit circle, the directions that A keeps, and its eigenvalues."""
+    controls = [
+        Number("angle", "angle of x", 0, 360, 1, 190),
+        Number("shift", "shift σ", -3, 3, 0.1, 160),
+        Entries(),
+    ]
+    description = (
+        "The unit circle and its image under A, with the eigen-directions and eigenvalues."
+    )
+    return Explorer(Scene(description, controls, with_own(A, _PRESETS), _draw, digits=4))
+
+
+def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
+    (A, notes), (left, right) = in_the_plane(settings.A), panels
+    B = shifted(EXACT.array(A), EXACT.number(settings.shift))
+    trace = eigenpairs(B)
+    spectrum, B = result_of(trace), floats(B)
+    name = "(A − σI)" if settings.shift else "A"
+    image = B @ [CIRCLE.real, CIRCLE.imag]
+    reach = max(np.abs(image).max(), 1) * np.array([-1, 1])
+    left.axes(f"The circle and its image under {name}", ("x₁", reach), ("x₂", reach), equal=True)
+    draw_eigenlines(left, trace.steps)
+    left.line(CIRCLE.real, CIRCLE.imag, "first", linewidth=1)
+    left.line(image[0], image[1], "estimate", linewidth=1)
+    x = np.array([np.cos(np.radians(settings.angle)), np.sin(np.radians(settings.angle))])
+    y = B @ x
+    left.line(
+        [0, y[0]],
+        [0, y[1]],
+        "estimate",
+        "its image",
+        marker="s",
+        markevery=[1],
+        markersize=6,
+        linewidth=4,
+    )
+    left.line([0, x[0]], [0, x[1]], "first", "x", marker="o", markevery=[1], markersize=6)
+    values = np.array(spectrum.values, dtype=complex)
+    right.plane("The eigenvalues", [*values, *reach, 1.5j, -1.5j])
+    right.points(values, "truth", "eigenvalues")
+    turn = np.degrees(np.angle(complex(*y) * complex(*x).conjugate()))
+    facts = row(
+        Equation("Eigenvalues", list(values)),
+        Equation("longest image", norm(B)),
+        Equation("$x$ is turned by (degrees)", round(turn, 1)),
+    )
+    return [facts, _diagnosis(values, spectrum.defective, len(trace.steps)), *notes]
+
+
+def _diagnosis(values: Vector, defective: bool, distinct: int) -> Text:
+    if defective:
+        return Text("Defective: the two eigenvalues have met, and so have their directions.", "bad")
+    if values.imag.any():
+        return Text("A complex pair: every real vector is turned.")
+    return Text("Two directions are kept." if distinct == 2 else "Every direction is kept.")

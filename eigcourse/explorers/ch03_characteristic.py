@@ -1,0 +1,78 @@
+"""Chapter 03: the exact steps of each method, and the polynomial that they all reach."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from .. import examples
+from ..core.document import Block, Equation, Poly, Text, row
+from ..core.trace import Trace, result_of
+from ..core.types import MatrixLike
+from ..methods.charpoly.coefficients import exact_coefficients
+from ..methods.charpoly.danilevsky import danilevsky
+from ..methods.charpoly.faddeev import faddeev
+from ..methods.charpoly.krylov import krylov
+from ..methods.charpoly.leverrier import leverrier
+from ..methods.charpoly.minors import principal_minors
+from ..views.panel import Panel
+from ..views.plots import draw_curve
+from ..views.steps import step_blocks
+from .frame.controls import Choice, Stepper
+from .frame.entries import Entries
+from .frame.explorer import Explorer
+from .frame.settings import Presets, Scene, Settings, with_own
+from .shared import distinct_float_roots, verdict
+
+_METHODS: dict[str, Callable[..., Trace[Any, Any]]] = {
+    "Faddeev": faddeev,
+    "Leverrier": leverrier,
+    "Krylov": krylov,
+    "Krylov, recovering": partial(krylov, recover=True),
+    "Danilevsky": danilevsky,
+    "Danilevsky, no swaps": partial(danilevsky, pivoting="none"),
+    "Principal minors": principal_minors,
+}
+
+
+def characteristic(A: MatrixLike | None = None) -> Explorer:
+    """One exact step at a time towards the characteristic polynomial, beside its graph."""
+    presets: Presets = {
+        "Example 5.2.1": {
+            "A": examples.get("lecture-5.2.1").inputs["A"],
+            "method": "Faddeev",
+            "step": 0,
+        },
+        "The slides' matrix": {"A": examples.get("slides-faddeev").inputs["A"]},
+        "A bad Krylov start": {
+            "A": [[2, 1, 1], [0, 3, 1], [0, 1, 3.5]],
+            "method": "Krylov",
+            "step": 9,
+        },
+        "Derogatory": {"A": [[2, 1, 1], [1, 2, 1], [1, 1, 2]], "method": "Krylov", "step": 9},
+        "A zero pivot": {"A": [[1, 2, 3], [2, 1, 1], [1, 0, 2]], "method": "Danilevsky, no swaps"},
+    }
+    controls = [
+        Choice("method", "method", {name: name for name in _METHODS}),
+        Stepper(1200),
+        Entries(),
+    ]
+    description = (
+        "The graph of the characteristic polynomial, beside its roots in the complex plane."
+    )
+    return Explorer(Scene(description, controls, with_own(A, presets), _draw))
+
+
+def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
+    trace, (left, right) = _METHODS[settings.method](settings.A), panels
+    H = exact_coefficients(settings.A)
+    roots = distinct_float_roots(H)
+    draw_curve(left, "The characteristic polynomial", H, roots, "λ")
+    right.plane("Its roots", roots)
+    right.points(np.array(roots), "truth", "eigenvalues")
+    k = settings.step_among(len(trace.steps))
+    blocks = step_blocks(trace.steps[k]) if trace.steps else []
+    if not trace.converged:
+        return [*blocks, verdict(trace), Text("The graph comes from Faddeev's method instead.")]
+    return [*blocks, row(Equation("At the end, $H(λ)$", Poly(result_of(trace).coefficients)))]

@@ -1,0 +1,159 @@
+"""The controls, each of which holds one setting and reports when the user changes it."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import ipywidgets as widgets
+
+
+class Control(ABC):
+    widget: Any
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.changed: Callable[[], None] = lambda: None
+
+    @abstractmethod
+    def get(self) -> Any: ...
+
+    @abstractmethod
+    def set(self, value: Any) -> None: ...
+
+
+def close(widget: Any) -> None:
+    """ipywidgets keeps every widget, with its layout and style, until each is closed."""
+    for part in (
+        *getattr(widget, "children", ()),
+        *(getattr(widget, n, None) for n in ("layout", "style")),
+    ):
+        if isinstance(part, widgets.Widget):
+            close(part)
+    widget.close()
+
+
+class Dial:
+    """A slider with a box for typing. A number typed beyond the slider's ends stretches it."""
+
+    def __init__(
+        self, label: str, changed: Callable[[float], None], width: int, named: bool = True
+    ) -> None:
+        self._changed, self._quiet, self.value = changed, False, 0.0
+        self.slider = widgets.FloatSlider(
+            description=label, tooltip=label, readout=False, style={"description_width": "initial"}
+        )
+        self.slider.layout.width = f"{width}px"
+        self.box = widgets.FloatText(tooltip=f"{label}: type a number", layout={"width": "68px"})
+        self.widget = widgets.HBox([self.slider, self.box], layout={"flex": "0 0 auto"})
+        if not named:
+            self.widget.add_class("eig-unlabelled")
+        self.slider.observe(self._moved, "value")
+        self.box.observe(self._moved, "value")
+
+    def configure(self, value: float, low: float, high: float, step: float) -> None:
+        self._quiet = True
+        with self.slider.hold_trait_notifications():
+            self.slider.min, self.slider.max = min(low, value), max(high, value)
+            self.slider.step, self.slider.value = step, value
+        self.box.step, self.box.value, self.value = step, value, value
+        self._quiet = False
+
+    def _moved(self, change: Any) -> None:
+        if self._quiet:
+            return
+        value, slider = change["new"], self.slider
+        if change["owner"] is slider:  # its steps add up to numbers such as 0.30000000000000004
+            value = round(value, 6 - math.floor(math.log10(slider.step)))
+        usable = math.isfinite(value) and abs(value) < 1e300
+        self.configure(value if usable else self.value, slider.min, slider.max, slider.step)
+        self._changed(self.value)
+
+
+def range_for(size: float) -> tuple[float, float]:
+    """A round reach and step for a slider that must go well past `size`."""
+    unit = 10.0 ** math.floor(math.log10(size)) if size > 1e-300 else 1.0
+    reach = next(factor * unit for factor in (2, 5, 10, 20) if factor * unit > 1.2 * size)
+    return reach, unit / 10
+
+
+class Number(Control):
+    """A real number, such as a shift."""
+
+    def __init__(
+        self, name: str, label: str, low: float, high: float, step: float, width: int = 260
+    ) -> None:
+        super().__init__(name)
+        self._range = (low, high, step)
+        self._dial = Dial(label, lambda _: self.changed(), width)
+        self.widget = self._dial.widget
+
+    def get(self) -> float:
+        return self._dial.value
+
+    def set(self, value: float | tuple[float, float, float, float]) -> None:
+        """A value, or (value, low, high, step) for a preset that needs another range."""
+        self._dial.configure(*(value if isinstance(value, tuple) else (float(value), *self._range)))
+
+
+class Fixed(Control):
+    """A setting that only a preset changes."""
+
+    widget = None
+
+    def get(self) -> Any:
+        return self._value
+
+    def set(self, value: Any) -> None:
+        self._value = value
+
+
+class _OneWidget(Control):
+    def __init__(self, name: str, widget: Any) -> None:
+        super().__init__(name)
+        self.widget = self._holder = widget
+        widget.style.description_width = "initial"
+        widget.observe(lambda _: self.changed(), "value")
+
+    def get(self) -> Any:
+        return self._holder.value
+
+    def set(self, value: Any) -> None:
+        self._holder.value = value
+
+
+class Count(_OneWidget):
+    """A whole number."""
+
+    def __init__(self, name: str, label: str, low: int, high: int) -> None:
+        slider = widgets.IntSlider(low, min=low, max=high, description=label, tooltip=label)
+        slider.layout.width = "270px"
+        super().__init__(name, slider)
+
+
+class Choice(_OneWidget):
+    """One of a few options, given as {label: value}."""
+
+    def __init__(self, name: str, label: str, options: Mapping[str, Any]) -> None:
+        menu = widgets.Dropdown(options=list(options.items()), description=label)
+        menu.layout.width = "max-content"
+        super().__init__(name, menu)
+
+
+class Stepper(Count):
+    """The step slider, with buttons to play it."""
+
+    def __init__(self, milliseconds: int = 600) -> None:
+        super().__init__("step", "step", 0, 0)
+        self._play = widgets.Play(min=0, max=0, interval=milliseconds, show_repeat=False)
+        widgets.link((self._holder, "value"), (self._play, "value"))
+        self.widget = widgets.HBox([self._play, self._holder], layout={"flex": "0 0 auto"})
+
+    def set(self, value: int) -> None:
+        self._play.playing = False
+        self.limit(max(value, self._holder.max))
+        super().set(value)
+
+    def limit(self, last: int) -> None:
+        self._holder.value = min(self._holder.value, last)
+        self._play.max = self._holder.max = last

@@ -1,0 +1,47 @@
+"""Pieces that several explorers draw or say."""
+
+from typing import Any
+
+import numpy as np
+
+from ..core.arithmetic import EXACT
+from ..core.document import Block, Text
+from ..core.numeric import floats
+from ..core.trace import Trace, result_of
+from ..core.types import Matrix, Polynomial
+from ..methods.eigenpairs import EigenspaceStep
+from ..methods.polynomials import square_free_factors
+from ..methods.roots.deflation import all_roots
+from ..views.panel import Panel
+
+
+def verdict(trace: Trace[Any, Any]) -> Text:
+    return Text(trace.reason, "good" if trace.converged else "bad")
+
+
+def in_the_plane(A: Matrix) -> tuple[Matrix, list[Block]]:
+    """A real 2×2 matrix to draw, and a note when that is not all of A."""
+    if len(A) < 2:
+        raise ValueError("The picture needs a matrix of order 2 or more.")
+    block = floats(A[:2, :2]).real
+    whole = np.array_equal(block, floats(A))
+    note = Text("Only a plane can be drawn: this is the real part of the leading 2×2 block.")
+    return block, [] if whole else [note]
+
+
+def draw_eigenlines(panel: Panel, spaces: tuple[EigenspaceStep, ...]) -> None:
+    """A dashed line through the origin along each real eigenvector."""
+    reach = 2 * np.abs(panel.limits()).max()
+    ends: list[complex] = []
+    for space in spaces:
+        for x in floats(space.right).T if not space.value.imag else ():
+            direction = complex(*x) / abs(complex(*x))
+            ends += [-reach * direction, reach * direction, np.nan]
+    z = np.array(ends, dtype=complex)
+    panel.line(z.real, z.imag, "truth", "eigen-directions", linestyle="--", linewidth=1.2)
+
+
+def distinct_float_roots(p: Polynomial) -> list[complex]:
+    """Repeated factors are removed exactly first, so that a double root does not split in two."""
+    factors = square_free_factors(EXACT.array(p).tolist())
+    return [x for factor, _ in factors for x in result_of(all_roots(floats(factor).tolist()))]

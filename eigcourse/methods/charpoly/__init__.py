@@ -1,0 +1,1 @@
+"""Six ways to the coefficients of H(λ) = det(λI - A)."""

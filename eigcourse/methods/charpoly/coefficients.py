@@ -1,0 +1,72 @@
+"""`charpoly`: the coefficients alone, by any of the four general methods."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from functools import partial
+from typing import Any, Literal
+
+import numpy as np
+
+from ...core.arithmetic import FLOAT, Arithmetic
+from ...core.errors import TooLarge
+from ...core.inputs import as_matrix, check_choice
+from ...core.record import record
+from ...core.trace import Trace, result_of
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Polynomial
+from .danilevsky import danilevsky
+from .faddeev import faddeev, faddeev_steps
+from .krylov import krylov
+from .leverrier import leverrier, leverrier_steps
+from .result import alternate, plain
+
+_METHODS: dict[str, Callable[..., Trace[Any, Any]]] = {
+    "faddeev": faddeev,
+    "krylov": partial(krylov, recover=True),
+    "leverrier": leverrier,
+    "danilevsky": danilevsky,
+}
+
+
+def charpoly(
+    A: MatrixLike,
+    method: Literal["faddeev", "krylov", "leverrier", "danilevsky"] = "faddeev",
+    *,
+    arithmetic: ArithmeticName | None = None,
+) -> Polynomial:
+    """The coefficients of det(λI - A) as a list, highest power first.
+
+    Rounding can ruin all four methods, so the work is exact unless `arithmetic` says otherwise.
+    Typed input gives ints and Fractions; float data gives floats, rounded once at the end.
+    """
+    check_choice(method, _METHODS, "method")
+    if arithmetic is not None and Arithmetic.named(arithmetic).name != "exact":
+        return result_of(_METHODS[method](A, arithmetic=arithmetic)).coefficients
+    coefficients = plain(exact_coefficients(as_matrix(A, "exact"), method))
+    if Arithmetic.of(as_matrix(A, arithmetic)) != FLOAT:
+        return coefficients
+    try:
+        return FLOAT.array(coefficients).tolist()
+    except OverflowError:
+        raise TooLarge('A coefficient overflows floating point. Use arithmetic="exact".') from None
+
+
+def exact_coefficients(A: Matrix, method: str = "faddeev") -> Polynomial:
+    if method in ("faddeev", "leverrier") and all(isinstance(a, Fraction) for a in A.flat):
+        return _in_whole_numbers(A, method)
+    found = result_of(_METHODS[method](A, arithmetic="exact")).coefficients
+    return [Fraction(c) if isinstance(c, int) else c for c in found]
+
+
+def _in_whole_numbers(A: Matrix, method: str) -> Polynomial:
+    """These two methods keep an integer matrix whole, and ints are far quicker than Fractions."""
+    d = math.lcm(*(a.denominator for a in A.flat))
+    M = np.array([[a.numerator * (d // a.denominator) for a in row] for row in A], dtype=object)
+    if method == "faddeev":
+        q = result_of(record(method, A, faddeev_steps(M), lambda last: last.q))
+        whole = [1, *(-value for value in q)]
+    else:
+        whole = alternate(
+            [1, *result_of(record(method, A, leverrier_steps(M), lambda last: last.p))]
+        )
+    return [Fraction(c, d**k) for k, c in enumerate(whole)]

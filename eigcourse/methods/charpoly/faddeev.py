@@ -1,0 +1,68 @@
+"""Faddeev's form of Leverrier's method, which finds the inverse on the way."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from ...core.inputs import as_matrix, check_choice
+from ...core.numeric import identity, like, over, shifted
+from ...core.record import record
+from ...core.trace import Step, Trace
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar
+from .result import Characteristic, plain
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class FaddeevStep(Step):
+    """The matrices A_k and B_k, and the numbers q so far. `numbering` says how k counts."""
+
+    A: Matrix
+    B: Matrix
+    q: list[Scalar]
+    numbering: str = "up"
+
+
+def faddeev_steps(A: Matrix) -> Iterator[FaddeevStep]:
+    """A_m = A B_{m-1}, q_m = tr(A_m) / m and B_m = A_m - q_m I, starting from A_1 = A."""
+    n, A_m = len(A), A
+    q: list[Scalar] = []
+    for m in range(1, n + 1):
+        q = [*q, over(np.trace(A_m), m)]
+        B = shifted(A_m, q[-1])
+        yield FaddeevStep(k=m, A=A_m, B=B, q=q, operations=(m > 1) * n**3 + 1)
+        if m < n:
+            A_m = A @ B
+
+
+@dataclass(frozen=True, eq=False)
+class CharacteristicAndInverse(Characteristic):
+    """`inverse` is None for a singular matrix."""
+
+    inverse: Matrix | None
+
+
+def faddeev(
+    A: MatrixLike,
+    *,
+    numbering: Literal["up", "down"] = "up",
+    arithmetic: ArithmeticName | None = None,
+) -> Trace[FaddeevStep, CharacteristicAndInverse]:
+    """The characteristic polynomial and the inverse, with steps numbered 1 .. n or n-1 .. 0."""
+    check_choice(numbering, ("up", "down"), "numbering")
+    A = as_matrix(A, arithmetic)
+    n, last_B = len(A), identity(A)
+
+    def steps() -> Iterator[FaddeevStep]:
+        nonlocal last_B
+        for step in faddeev_steps(A):
+            if step.k == n - 1:
+                last_B = step.B
+            yield step if numbering == "up" else replace(step, k=n - step.k, numbering=numbering)
+
+    def result(last: FaddeevStep) -> CharacteristicAndInverse:
+        coefficients = plain([like(A, 1), *(-q for q in last.q)])
+        return CharacteristicAndInverse(coefficients, last_B / last.q[-1] if last.q[-1] else None)
+
+    return record("Faddeev's method", A, steps(), result)

@@ -1,0 +1,48 @@
+"""Leverrier's method: Newton's identities turn the traces of powers into coefficients."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.inputs import as_matrix
+from ...core.numeric import like, over
+from ...core.record import record
+from ...core.trace import Step, Trace
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar
+from .result import Characteristic, alternate, plain
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class LeverrierStep(Step):
+    """Aᵏ, with the traces s_1 .. s_k and the coefficients p_1 .. p_k so far."""
+
+    power: Matrix
+    s: list[Scalar]
+    p: list[Scalar]
+
+
+def leverrier_steps(A: Matrix) -> Iterator[LeverrierStep]:
+    """m p_m = p_{m-1} s_1 - p_{m-2} s_2 + ... ± s_m, where s_m is the trace of Aᵐ."""
+    n, power = len(A), A
+    s: list[Scalar] = []
+    p: list[Scalar] = [1]
+    for m in range(1, n + 1):
+        if m > 1:
+            power = A @ power
+        s = [*s, np.trace(power)]
+        p = [*p, over(sum(alternate([p[m - 1 - j] * s[j] for j in range(m)])), m)]
+        yield LeverrierStep(k=m, power=power, s=s, p=p[1:], operations=(m > 1) * n**3 + m + 1)
+
+
+def leverrier(
+    A: MatrixLike, *, arithmetic: ArithmeticName | None = None
+) -> Trace[LeverrierStep, Characteristic]:
+    """The characteristic polynomial from the traces of A, A², ..., Aⁿ."""
+    A = as_matrix(A, arithmetic)
+    return record(
+        "Leverrier's method",
+        A,
+        leverrier_steps(A),
+        lambda last: Characteristic(plain(alternate([like(A, 1), *last.p]))),
+    )

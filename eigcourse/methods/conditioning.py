@@ -1,0 +1,66 @@
+"""How far roots and eigenvalues move when the data are nudged."""
+
+import math
+
+import numpy as np
+
+from ..core.arithmetic import EXACT
+from ..core.inputs import as_matrix, as_polynomial, as_scalar, check_count
+from ..core.numeric import floats, length
+from ..core.types import MatrixLike, Scalar, VectorLike
+from .charpoly.result import plain
+from .eigenpairs import diagonalize, dual_rows, eigenspaces, is_defective
+from .norms import norm
+from .polynomials import derivative, evaluate, from_roots
+
+
+def wilkinson_polynomial(n: int = 20) -> list[int]:
+    """The coefficients of (x - 1)(x - 2)...(x - n), exactly."""
+    check_count(n, "n", most=EXACT.largest_order)
+    return plain(from_roots([EXACT.number(k) for k in range(1, n + 1)]))
+
+
+def root_condition(coefficients: VectorLike, root: Scalar) -> float:
+    """How far a root moves, at worst, per relative change in the coefficients.
+
+    It is Σ |c_j| |x|ʲ / |p'(x)| at the root x, and so infinite at a multiple root.
+    """
+    p = as_polynomial(coefficients, "exact")  # p' suffers the very cancellation being measured
+    x = as_scalar(root, p[0], "root")
+    slope = abs(complex(evaluate(derivative(p), x)))
+    return evaluate([abs(complex(c)) for c in p], abs(complex(x))) / slope if slope else math.inf
+
+
+def eigenvalue_conditions(A: MatrixLike) -> list[tuple[Scalar, float]]:
+    """Pairs (λ, κ) for the distinct eigenvalues: a small change E moves λ by up to κ ‖E‖₂.
+
+    For a simple eigenvalue κ = ‖y‖ ‖x‖ / |y x|, and for a defective one it is infinite.
+    """
+    return [
+        (
+            plain([space.value])[0],
+            math.inf if is_defective(space) else norm(space.right @ dual_rows(space)),
+        )
+        for space in eigenspaces(A)
+    ]
+
+
+def bauer_fike(A: MatrixLike, E: MatrixLike) -> float:
+    """κ₂(X) ‖E‖₂: every eigenvalue of A + E lies this close to one of A.
+
+    The columns of X are the eigenvectors of A, orthonormal within each eigenvalue's space.
+    """
+    X, D, X_inverse = diagonalize(A)
+    E = as_matrix(E, name="E")
+    if E.shape != X.shape:
+        raise ValueError(f"E must have the order of A, which is {len(X)}, but it has {len(E)}.")
+    X, X_inverse = floats(X).astype(complex), floats(X_inverse).astype(complex)
+    for j in range(len(X)):
+        for i in np.flatnonzero(D.diagonal()[:j] == D[j, j]):
+            overlap = np.vdot(X[:, i], X[:, j])
+            X[:, j] -= overlap * X[:, i]
+            X_inverse[i] += overlap * X_inverse[j]
+        size = length(X[:, j])
+        X[:, j] /= size
+        X_inverse[j] *= size
+    return norm(X) * norm(X_inverse) * norm(E)

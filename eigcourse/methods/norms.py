@@ -1,0 +1,75 @@
+"""Matrix norms and the condition number."""
+
+import math
+from typing import Literal
+
+import numpy as np
+
+from ..core.arithmetic import FLOAT, Arithmetic
+from ..core.inputs import as_matrix, check_choice
+from ..core.numeric import adjoint, epsilon, largest_entry, length, shifted, sqrt
+from ..core.types import ArithmeticName, Matrix, MatrixLike, Scalar
+from .elimination import inverse
+
+NormKind = Literal[1, 2, "inf", "frobenius"]
+
+
+def norm(A: MatrixLike, kind: NormKind = 2, *, arithmetic: ArithmeticName = "float") -> Scalar:
+    """The largest column sum (1) or row sum ("inf"), the spectral norm (2), or "frobenius"."""
+    return _norm(as_matrix(A, arithmetic, square=False), kind)
+
+
+def condition_number(
+    A: MatrixLike, kind: NormKind = 2, *, arithmetic: ArithmeticName = "float"
+) -> Scalar:
+    """‖A‖ ‖A⁻¹‖, which is infinite for a singular matrix."""
+    A = as_matrix(A, arithmetic)
+    if A.any():
+        A = A / abs(largest_entry(A))  # the answer is the same, and the inverse stays in range
+    size = _norm(A, kind)
+    with np.errstate(over="ignore", invalid="ignore"):
+        A_inverse = inverse(A)
+    if A_inverse is None or (A.dtype != object and not np.isfinite(A_inverse).all()):
+        return math.inf
+    return size * _norm(A_inverse, kind)
+
+
+def _norm(A: Matrix, kind: NormKind) -> Scalar:
+    check_choice("inf" if kind == math.inf else kind, (1, 2, "inf", "frobenius"), "kind")
+    if kind == "frobenius":
+        return length(A)
+    size = _spectral_norm(A) if kind == 2 else np.abs(A).sum(axis=0 if kind == 1 else 1).max()
+    return Arithmetic.of(A).number(size)
+
+
+def _spectral_norm(A: Matrix) -> Scalar:
+    """The root of the largest eigenvalue of AᴴA, the least t with tI - AᴴA semidefinite."""
+    if not epsilon(A):
+        raise ValueError(
+            "The 2-norm is the root of a polynomial and has no exact formula. "
+            'Use arithmetic="float", a number of digits, or another kind of norm.'
+        )
+    scale = abs(largest_entry(A))
+    if scale == 0:
+        return scale
+    G = adjoint(A / scale) @ (A / scale)
+    low, high = abs(largest_entry(G)), abs(np.trace(G))
+    while low < (middle := (low + high) / 2) < high:
+        if is_positive_definite(-shifted(G, middle)):
+            high = middle
+        else:
+            low = middle
+    return scale * sqrt(high)
+
+
+def is_positive_definite(H: Matrix) -> bool:
+    """For Hermitian H: whether elimination without swaps meets only positive pivots."""
+    if Arithmetic.of(H) == FLOAT:
+        try:
+            np.linalg.cholesky(H)
+        except np.linalg.LinAlgError:
+            return False
+        return True
+    while len(H) and H[0, 0].real > 0:
+        H = H[1:, 1:] - np.outer(H[1:, 0] / H[0, 0], H[0, 1:])
+    return len(H) == 0

@@ -1,0 +1,118 @@
+"""Bairstow's method: a real quadratic factor, and so two roots, by Newton's method."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+
+from ...core.errors import Breakdown
+from ...core.inputs import as_polynomial, as_scalar
+from ...core.numeric import epsilon, is_real, sqrt
+from ...core.record import iterate
+from ...core.trace import Step, Trace
+from ...core.types import ArithmeticName, Polynomial, Scalar, VectorLike
+from ..polynomials import divide
+from .residual import backward_error, residual_test, snap_to_zero
+
+_SINGULAR = "Breakdown: Newton's 2×2 system for r and s is singular. Try another start."
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BairstowStep(Step):
+    """The trial factor x² - r x - s; step 0 is the start."""
+
+    r: Scalar
+    s: Scalar
+    residual: Scalar
+
+
+def bairstow_steps(p: Polynomial, r: Scalar, s: Scalar) -> Iterator[BairstowStep]:
+    """Divide by x² - r x - s, and adjust r and s until the remainder vanishes."""
+    for k in count():
+        work = (4 * len(p) + 6) * (k > 0)
+        yield BairstowStep(k=k, r=r, s=s, residual=_residual(p, r, s), operations=work)
+        b = synthetic_division(p, r, s)  # its last two entries are the remainder
+        c = synthetic_division(b[:-1], r, s)  # and these are their derivatives
+        determinant = c[-2] * c[-2] - c[-1] * c[-3]
+        if determinant == 0:
+            raise Breakdown(_SINGULAR)
+        r += (b[-1] * c[-3] - b[-2] * c[-2]) / determinant
+        s += (b[-2] * c[-1] - b[-1] * c[-2]) / determinant
+
+
+def synthetic_division(p: Polynomial, r: Scalar, s: Scalar) -> list[Scalar]:
+    """b_j = p_j + r b_{j-1} + s b_{j-2}, after two leading zeros."""
+    b = [0, 0]
+    for coefficient in p:
+        b.append(coefficient + r * b[-1] + s * b[-2])
+    return b
+
+
+def quadratic_roots(r: Scalar, s: Scalar) -> list[Scalar]:
+    """The roots of x² - r x - s."""
+    root = sqrt(r * r + 4 * s)
+    larger = max(r + root, r - root, key=abs) / 2
+    if larger.imag and is_real([r, s]):
+        return [larger, larger.conjugate()]
+    # Their product is -s, which gives the smaller one without cancellation.
+    return [larger, -s / larger if larger != 0 else larger]
+
+
+def _roots(p: Polynomial, r: Scalar, s: Scalar) -> list[Scalar]:
+    return [snap_to_zero(p, x) for x in quadratic_roots(r, s)]
+
+
+def _residual(p: Polynomial, r: Scalar, s: Scalar) -> Scalar:
+    remainder = divide(p, [1, -r, -s])[1]
+    if not epsilon(r):
+        return max(map(abs, remainder))  # exact work need take no square root
+    # A double root of the factor at a simple root of p passes the first test alone.
+    sizes = divide([abs(c) for c in p], [1, -abs(r), -abs(s)])[1]
+    slope = abs(remainder[0]) / sizes[0] if sizes[0] and p[-1] != 0 else 0 * r
+    return max(slope, *(backward_error(p, x) for x in _roots(p, r, s)))
+
+
+@dataclass(frozen=True, eq=False)
+class QuadraticFactor:
+    """The factor x² - r x - s and its two roots."""
+
+    r: Scalar
+    s: Scalar
+
+    @property
+    def roots(self) -> list[Scalar]:
+        return quadratic_roots(self.r, self.s)
+
+
+def run_bairstow(
+    p: Polynomial, r: Scalar, s: Scalar, max_steps: int
+) -> Trace[BairstowStep, QuadraticFactor]:
+    def factor(last: BairstowStep) -> QuadraticFactor:
+        if not epsilon(last.r) or p[-1] != 0:
+            return QuadraticFactor(last.r, last.s)
+        one, other = _roots(p, last.r, last.s)
+        return QuadraticFactor((one + other).real, -(one * other).real)
+
+    steps = bairstow_steps(p, r, s)
+    return iterate("Bairstow's method", p[0], steps, factor, residual_test(p), max_steps)
+
+
+def require_real(p: Polynomial) -> None:
+    if not is_real(p):
+        raise ValueError(
+            "Bairstow's method needs real numbers. Muller's method takes complex ones."
+        )
+
+
+def bairstow(
+    coefficients: VectorLike,
+    r: Scalar = 0,
+    s: Scalar = 0,
+    *,
+    max_steps: int = 100,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[BairstowStep, QuadraticFactor]:
+    """A quadratic factor of a real polynomial, starting from the guess x² - r x - s."""
+    p = as_polynomial(coefficients, arithmetic, degree=2)
+    r, s = as_scalar(r, p[0], "r"), as_scalar(s, p[0], "s")
+    require_real([*p, r, s])
+    return run_bairstow(p, r, s, max_steps)

@@ -1,0 +1,87 @@
+"""Muller's method: follow the parabola through the last three points."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from ...core.errors import Breakdown
+from ...core.inputs import as_polynomial, as_vector
+from ...core.numeric import sqrt
+from ...core.record import iterate
+from ...core.trace import Step, Trace
+from ...core.types import ArithmeticName, Polynomial, Scalar, VectorLike
+from ..polynomials import evaluate
+from .residual import backward_error, residual_test, snap_to_zero
+
+_REPEATED = (
+    "Breakdown: two of the three points coincide, so they fix no parabola. Try other starts."
+)
+_FLAT = "Breakdown: the parabola is a horizontal line, which has no root. Try other starts."
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class MullerStep(Step):
+    """x is a root of the parabola a t² + b t + c through `points`, where t = x - points[2]."""
+
+    points: tuple[Scalar, ...]
+    parabola: tuple[Scalar, ...]
+    x: Scalar
+    residual: Scalar
+
+
+def muller_steps(p: Polynomial, x0: Scalar, x1: Scalar, x2: Scalar) -> Iterator[MullerStep]:
+    """Fit a parabola through three points, and replace the oldest point by its nearer root."""
+    y0, y1 = evaluate(p, x0), evaluate(p, x1)
+    for k in count(1):
+        if x0 == x1 or x1 == x2 or x2 == x0:
+            raise Breakdown(_REPEATED)
+        c = evaluate(p, x2)
+        slope01, slope12 = (y1 - y0) / (x1 - x0), (c - y1) / (x2 - x1)
+        a = (slope12 - slope01) / (x2 - x0)
+        b = slope12 + a * (x2 - x1)
+        root = sqrt(b * b - 4 * a * c)
+        # The larger denominator gives the nearer root, and avoids cancellation.
+        denominator = max(b + root, b - root, key=abs)
+        if denominator == 0 and c != 0:
+            raise Breakdown(_FLAT)
+        x = x2 - 2 * c / denominator if c != 0 else x2
+        yield _step(k, p, (x0, x1, x2), (a, b, c), x)
+        x0, x1, x2, y0, y1 = x1, x2, x, y1, c
+
+
+def _step(
+    k: int, p: Polynomial, points: tuple[Scalar, ...], parabola: tuple[Scalar, ...], x: Scalar
+) -> MullerStep:
+    x = snap_to_zero(p, x)
+    return MullerStep(
+        k=k,
+        points=points,
+        parabola=parabola,
+        x=x,
+        residual=backward_error(p, x),
+        operations=(len(p) - 1) * (3 if k == 1 else 1) + 9,
+    )
+
+
+def run_muller(p: Polynomial, starts: list[Scalar], max_steps: int) -> Trace[MullerStep, Scalar]:
+    steps = muller_steps(p, *starts)
+    return iterate("Muller's method", p[0], steps, _estimate, residual_test(p), max_steps)
+
+
+def _estimate(step: MullerStep) -> Scalar:
+    return step.x
+
+
+def muller(
+    coefficients: VectorLike,
+    starts: VectorLike = (-1, 1, 0),
+    *,
+    max_steps: int = 100,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[MullerStep, Scalar]:
+    """One root, real or complex, of the polynomial with these coefficients, highest power first."""
+    p = as_polynomial(coefficients, arithmetic)
+    points = as_vector(starts, np.array(p), "starts", size=3).tolist()
+    return run_muller(p, points, max_steps)

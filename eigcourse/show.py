@@ -1,0 +1,107 @@
+"""What a lesson calls to typeset or draw something. Each function returns what is displayed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from . import examples
+from .core.document import Equation, Poly, Row, Size, Table, Verbatim
+from .core.inputs import as_matrix, check_choice
+from .core.trace import Step, Trace, result_of
+from .core.types import MatrixLike, VectorLike
+from .methods.bounds import cassini, gershgorin
+from .views import plots
+from .views.canvas import Canvas, Picture
+from .views.example import example_blocks
+from .views.numbers import plain_number
+from .views.page import Page
+from .views.pages import digits_for, page_of
+from .views.source import ALGORITHMS, source_of
+from .views.steps import trace_blocks
+
+__all__ = ["algorithm", "discs", "example", "math", "plot", "polynomial", "size", "steps", "table"]
+
+
+def math(labelled: Mapping[str, Any] | None = None, /, *, digits: int = 6, **named: Any) -> Page:
+    """Numbers, vectors and matrices side by side: `math(A=A, x=x)` or `math({"$A x$": A @ x})`."""
+    values = dict(labelled or {}) | {f"${name}$": value for name, value in named.items()}
+    return Page([Row([Equation(label, _shaped(value)) for label, value in values.items()])], digits)
+
+
+def table(headers: Sequence[str], rows: Iterable[Sequence[Any]], *, digits: int = 6) -> Page:
+    """A table. Headers may hold mathematics between dollar signs."""
+    lines = [[_shaped(value) for value in line] for line in rows]
+    for i, line in enumerate(lines, 1):
+        if len(line) != len(headers):
+            raise ValueError(f"Row {i} has {len(line)} values, for {len(headers)} headers.")
+    return Page([Table(headers, lines)], digits)
+
+
+def polynomial(coefficients: VectorLike, variable: str = "λ") -> Poly:
+    """Marks coefficients, highest power first, to appear as a polynomial in `math` or `table`."""
+    return Poly(list(coefficients), variable)
+
+
+def size(value: Any, floor: float = 1e-13) -> Size:
+    """Marks an error to appear with two digits, or as "< floor" where only rounding is left."""
+    return Size(value, floor)
+
+
+def steps(trace: Trace[Any, Any] | Step, *, digits: int | None = None) -> Page:
+    """One step, or every kept step of a trace, which by itself shows a long run's two ends."""
+    if isinstance(trace, Step):
+        return page_of(trace, digits)
+    return Page(trace_blocks(trace, complete=True), digits or digits_for(trace))
+
+
+def example(id: str, /, *, part: int | None = None, **inputs: Any) -> Page:
+    """A worked example, or one part of it. Other keywords replace its inputs, as in `A=...`."""
+    chosen = examples.get(id)
+    return Page(example_blocks(chosen, inputs, part), chosen.digits)
+
+
+def algorithm(name: str) -> Page:
+    """The source of the loop at the heart of a method."""
+    check_choice(name, ALGORITHMS, "name")
+    return Page([Verbatim(source_of(name), "python")])
+
+
+def discs(A: MatrixLike, *, ovals: bool = False) -> Picture:
+    """Row discs beside column discs, or beside Cassini's ovals, with the eigenvalues."""
+    A = as_matrix(A)
+    found, values = result_of(gershgorin(A)), plots.reference_eigenvalues(A)
+    left, right = (canvas := Canvas(2)).panels
+    left.plane("By rows", plots.disc_extent(found))
+    right.plane("Cassini's ovals" if ovals else "By columns", plots.disc_extent(found))
+    plots.draw_discs(left, found, columns=False)
+    plots.draw_discs(right, found, rows=ovals, columns=not ovals)
+    if ovals:
+        right.region(result_of(cassini(A)).contains, "third", "ovals")
+    for panel in (left, right):
+        panel.points(values, "truth", "eigenvalues")
+    centres = ", ".join(plain_number(c) for c in found.centres)
+    beside = "Cassini's ovals" if ovals else "column discs"
+    return Picture(
+        canvas, f"Row discs beside {beside}, centred on {centres}, holding the eigenvalues."
+    )
+
+
+def plot(series: Mapping[str, Any], *, title: str, x: str, y: str, log: str = "y") -> Picture:
+    """Named series, each a list of values or a pair (xs, ys). `log` names the logarithmic axes.
+
+    A series whose name starts with "predicted" or "bound" is dashed.
+    """
+    pairs = {
+        name: values if isinstance(values, tuple) else (range(1, len(values) + 1), values)
+        for name, values in series.items()
+    }
+    canvas = Canvas(1, 360)
+    plots.draw_series(canvas.panels[0], title, (x, y), pairs, log)
+    return Picture(canvas, f"{title}: {y} against {x}, for {'; '.join(series)}.")
+
+
+def _shaped(value: Any) -> Any:
+    """A list of equally long rows is a matrix; any other list stays a list."""
+    rows = isinstance(value, list) and value and all(isinstance(line, list) for line in value)
+    return np.array(value, dtype=object) if rows and len(set(map(len, value))) == 1 else value

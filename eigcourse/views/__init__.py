@@ -1,0 +1,1 @@
+"""Results as typeset pages and pictures. Nothing here makes a widget."""

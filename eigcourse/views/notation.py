@@ -1,0 +1,132 @@
+"""A value of any kind in one notation. Subclasses supply the symbols."""
+
+import re
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+
+from ..core.document import Mark, Marks, Poly, Size
+from ..core.types import Matrix, Scalar
+from .numbers import noise_of, plain_number, plain_size
+
+# Longer matrices and lists are shown by their two ends.
+_MOST_ROWS = 12
+_MOST_ITEMS = 24
+
+
+def split_math(text: str) -> list[tuple[bool, str]]:
+    """The pieces of a label, each with whether it is mathematics."""
+    pieces = text.split("$") if text.count("$") % 2 == 0 else [text]
+    return [(i % 2 == 1, piece) for i, piece in enumerate(pieces) if piece]
+
+
+class Notation(ABC):
+    def __init__(self, digits: int, complete: bool = False) -> None:
+        self.digits = digits
+        self.complete = complete
+
+    @abstractmethod
+    def words(self, text: str) -> str: ...
+
+    @abstractmethod
+    def math(self, source: str) -> str: ...
+
+    @abstractmethod
+    def grid(self, cells: list[list[str]]) -> str: ...
+
+    @abstractmethod
+    def marked(self, cell: str, mark: Mark) -> str: ...
+
+    def number(self, x: Scalar, noise: float = 0) -> str:
+        return plain_number(x, self.digits, noise)
+
+    def size(self, size: Size) -> str:
+        return plain_size(size)
+
+    def listing(self, items: list[str]) -> str:
+        return ", ".join(items)
+
+    def label(self, text: str) -> str:
+        return "".join(
+            self.math(p) if is_math else self.words(p) for is_math, p in split_math(text)
+        )
+
+    def value(self, value: Any, marks: Marks | None = None) -> str:
+        if isinstance(value, str) or value is None:
+            return self.label("none" if value is None else value)
+        if isinstance(value, bool | np.bool_):
+            return self.words("yes" if value else "no")
+        if isinstance(value, Size):
+            return self.size(value)
+        if isinstance(value, Poly):
+            return self._polynomial(value)
+        if isinstance(value, list | tuple):
+            return self._list(list(value), marks or {})
+        if getattr(value, "is_Matrix", False):
+            value = np.array(value.tolist(), dtype=object)
+        if isinstance(value, np.ndarray) and value.ndim == 1:
+            return self._matrix(value[:, None], {(j, 0): m for (_, j), m in (marks or {}).items()})
+        if isinstance(value, np.ndarray) and value.ndim == 2:
+            return self._matrix(value, marks or {})
+        text = self.number(value[()] if isinstance(value, np.ndarray) else value)
+        return self.marked(text, marks[0, 0]) if marks else text
+
+    def _shown(self, count: int, most: int) -> list[int | None]:
+        if count <= most or self.complete:
+            return list(range(count))
+        ends = most // 3
+        return [*range(ends), None, *range(count - ends, count)]
+
+    def _list(self, values: list[Any], marks: Marks) -> str:
+        def item(j: int | None) -> str:
+            if j is None:
+                return self.math("…")
+            text = self.value(values[j])
+            return self.marked(text, marks[0, j]) if (0, j) in marks else text
+
+        return self.listing([item(j) for j in self._shown(len(values), _MOST_ITEMS)])
+
+    def _matrix(self, A: Matrix, marks: Marks) -> str:
+        noise = (
+            noise_of(A.flat) if A.dtype == object else noise_of([float(np.abs(A).max(initial=0))])
+        )
+
+        def cell(i: int | None, j: int | None) -> str:
+            if i is None or j is None:
+                return self.math("⋮" if j is not None else "…" if i is not None else "⋱")
+            text = self.label(A[i, j]) if isinstance(A[i, j], str) else self.number(A[i, j], noise)
+            return self.marked(text, marks[i, j]) if (i, j) in marks else text
+
+        rows, columns = (self._shown(count, _MOST_ROWS) for count in A.shape)
+        return self.grid([[cell(i, j) for j in columns] for i in rows])
+
+    def _polynomial(self, p: Poly) -> str:
+        terms = []
+        for power, c in enumerate(reversed(p.coefficients)):
+            if c == 0:
+                continue
+            negative = not getattr(c, "imag", 0) and plain_number(c).startswith("-")
+            size = -c if negative else c
+            text = self.number(size)
+            if " " in plain_number(size) or (power and "/" in text and "<" not in text):
+                text = f"({text})"
+            symbol = "" if power == 0 else p.variable + (f"^{{{power}}}" if power > 1 else "")
+            text = "" if size == 1 and power else text
+            terms.append(self.math(" - " if negative else " + ") + text + self.math(symbol))
+        joined = "".join(reversed(terms)).removeprefix(self.math(" + "))
+        return joined.strip() or "0"
+
+
+class Plain(Notation):
+    def words(self, text: str) -> str:
+        return text
+
+    def math(self, source: str) -> str:
+        return re.sub(r"[{}]", "", source)
+
+    def grid(self, cells: list[list[str]]) -> str:
+        return "[" + "; ".join(", ".join(row) for row in cells) + "]"
+
+    def marked(self, cell: str, mark: Mark) -> str:
+        return f"!{cell}!" if mark == "misprint" else cell

@@ -1,0 +1,112 @@
+"""A number as plain text and as TeX."""
+
+import math
+import re
+from fractions import Fraction
+from numbers import Integral
+from typing import Any
+
+from ..core.arithmetic import Arithmetic
+from ..core.document import Size
+from ..core.numeric import decimal_digits
+from ..core.radical import Radical
+from ..core.rounded import Rounded
+from ..core.types import Scalar
+
+# Digits this far below a matrix's largest entry are rounding noise and differ between machines.
+NOISE = 1e-13
+_LONGEST_FRACTION = 24
+
+
+def noise_of(values: Any) -> float:
+    sizes = [abs(x) for x in values if isinstance(x, float | complex)]
+    return NOISE * max((size for size in sizes if math.isfinite(size)), default=0)
+
+
+def plain_number(x: Scalar, digits: int = 6, noise: float = 0) -> str:
+    return _number(x, digits, noise, tex=False)
+
+
+def tex_number(x: Scalar, digits: int = 6, noise: float = 0) -> str:
+    return _number(x, digits, noise, tex=True)
+
+
+def plain_size(size: Size) -> str:
+    if size.value < size.floor:
+        return f"< {_float(size.floor, 1, 0)}"
+    value = size.value
+    return _float(value, 2, 0) if isinstance(value, float) else repr(Arithmetic(2).number(value))
+
+
+def tex_size(size: Size) -> str:
+    return _tex_decimal(plain_size(size))
+
+
+def _number(x: Scalar, digits: int, noise: float, tex: bool) -> str:
+    if isinstance(x, complex):
+        noise = max(noise, noise_of([x]))
+    if not hasattr(x, "imag"):
+        return _symbolic(x, tex)
+    real = _real(x.real, digits, noise, tex)
+    imag = _real(abs(x.imag), digits, noise, tex)
+    if imag == "0":
+        return real
+    imag = "i" if imag == "1" else f"({imag})i" if re.search(r"[/ ]|e-?\d", imag) else f"{imag}i"
+    sign = "-" if x.imag < 0 else "+"
+    return f"{sign.strip('+')}{imag}" if real == "0" else f"{real} {sign} {imag}"
+
+
+def _real(x: Scalar, digits: int, noise: float, tex: bool) -> str:
+    if isinstance(x, Radical):
+        return _symbolic(x.expression, tex)
+    if isinstance(x, Integral):
+        x = Fraction(int(x))
+    if isinstance(x, Fraction):
+        return _fraction(x, digits, tex)
+    if isinstance(x, Rounded):
+        text = repr(Rounded.of(Fraction(x.value), min(x.digits, digits)))
+    else:
+        text = _float(float(x), digits, noise)
+    return _tex_decimal(text) if tex else text
+
+
+def _float(x: float, digits: int, noise: float) -> str:
+    if not math.isfinite(x):
+        return "undefined" if math.isnan(x) else "-∞" if x < 0 else "∞"
+    if abs(x) <= noise:
+        return "0"
+    if noise:
+        digits = max(1, min(digits, int(math.log10(abs(x) / noise))))
+    # Rounding twice keeps a tie such as 0.125 from being settled by the last bit.
+    x = float(f"{x:.{max(digits, 12)}g}")
+    text = f"{x:.{digits}g}"
+    if 1 <= abs(x) < 1e6 and "e" in text:
+        return f"{float(text):.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", text)
+
+
+def _fraction(x: Fraction, digits: int, tex: bool) -> str:
+    if decimal_digits(x) > _LONGEST_FRACTION:
+        near = repr(Rounded.of(x, digits))
+        return rf"{{\approx}}{_tex_decimal(near)}" if tex else f"≈{near}"
+    if x.denominator == 1:
+        return str(x)
+    if x.denominator % 5 == 0 and x.denominator > 5 and 10**8 % x.denominator == 0:
+        return format(Rounded.of(x, 40).value, "f")  # it was almost surely typed as a decimal
+    if tex:
+        return rf"{'-' * (x < 0)}\tfrac{{{abs(x.numerator)}}}{{{x.denominator}}}"
+    return str(x)
+
+
+def _tex_decimal(text: str) -> str:
+    text = re.sub(r"(?<![\d.])1e\+?(-?\d+)", r"10^{\1}", text)
+    return re.sub(r"e\+?(-?\d+)", r"{\\times}10^{\1}", text).replace("∞", r"\infty")
+
+
+def _symbolic(expression: Any, tex: bool) -> str:
+    import sympy
+
+    if tex:
+        return sympy.latex(expression).replace(r"\frac", r"\tfrac")
+    text = re.sub(r"sqrt\((\d+)\)", r"√\1", str(expression))
+    return text.replace("sqrt", "√").replace("*", "").replace("I", "i")

@@ -1,0 +1,45 @@
+"""A page of blocks that shows itself in a notebook, and prints as text anywhere else."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..core.document import Block, Prose, Row, Table, Text
+from .markdown import to_markdown
+from .notation import Plain
+from .tex import Tex
+
+_TONES = {"good": "✓ ", "bad": "✗ "}
+
+
+class Page:
+    def __init__(self, blocks: Iterable[Block], digits: int = 6) -> None:
+        self._blocks = list(blocks)
+        self._digits = digits
+
+    def __repr__(self) -> str:
+        return to_text(self._blocks, self._digits)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
+        tex = Tex(self._digits)
+        markdown = "\n\n".join(to_markdown(block, tex) for block in self._blocks)
+        return {"text/markdown": markdown, "text/plain": repr(self)}
+
+
+def to_text(blocks: Iterable[Block], digits: int) -> str:
+    plain = Plain(digits)
+    return "\n".join(_block(block, plain) for block in blocks)
+
+
+def _block(block: Block, plain: Plain) -> str:
+    if isinstance(block, Text):
+        return _TONES.get(block.tone, "") + plain.label(block.text)
+    if isinstance(block, Row):
+        return "\n".join(
+            f"{plain.label(e.label)} = {plain.value(e.value, e.marks)}".removeprefix(" = ")
+            for e in block.equations
+        )
+    if isinstance(block, Table):
+        lines = [[plain.value(value) for value in row] for row in [block.headers, *block.rows]]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        return "\n".join("  ".join(map(str.rjust, line, widths)) for line in lines)
+    return block.markdown if isinstance(block, Prose) else block.text

@@ -1,0 +1,27 @@
+"""The loops that the lessons teach, read from the package so that they cannot drift."""
+
+import importlib
+import inspect
+
+# A lesson names an algorithm, so its file and functions stay free to change.
+ALGORITHMS = {
+    "eigenpairs": "eigenpairs:eigenspace_steps",
+    "gershgorin": "bounds:disc_steps",
+    "cassini": "bounds:oval_steps",
+    "principal_minors": "charpoly.minors:minors_steps",
+    "krylov": "charpoly.krylov:krylov_steps",
+    "leverrier": "charpoly.leverrier:leverrier_steps",
+    "faddeev": "charpoly.faddeev:faddeev_steps",
+    "danilevsky": "charpoly.danilevsky:danilevsky_steps",
+    "tridiagonal_recurrence": "charpoly.tridiagonal:recurrence_steps",
+    "muller": "roots.muller:muller_steps",
+    "bairstow": "roots.bairstow:bairstow_steps,synthetic_division",
+    "polynomial_roots": "roots.deflation:deflation_steps",
+}
+
+
+def source_of(algorithm: str) -> str:
+    path, names = ALGORITHMS[algorithm].split(":")
+    module = importlib.import_module(f"eigcourse.methods.{path}")
+    functions = (inspect.getsource(getattr(module, name)) for name in names.split(","))
+    return "\n\n".join(functions).rstrip()

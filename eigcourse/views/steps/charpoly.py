@@ -1,0 +1,87 @@
+"""The ways to the characteristic polynomial."""
+
+from typing import Any
+
+from ...core.document import Block, Equation, Marks, Poly, Text, row
+from ...methods.charpoly.danilevsky import DanilevskyStep
+from ...methods.charpoly.faddeev import FaddeevStep
+from ...methods.charpoly.krylov import KrylovStep
+from ...methods.charpoly.leverrier import LeverrierStep
+from ...methods.charpoly.minors import MinorsStep
+from ...methods.charpoly.result import Characteristic
+from ...methods.charpoly.tridiagonal import RecurrenceStep
+from .layout import columns, result_blocks, step_blocks
+
+
+@result_blocks.register
+def _polynomial(result: Characteristic) -> list[Block]:
+    return [row(Equation("$H(λ)$", Poly(result.coefficients)))]
+
+
+@columns.register
+def _minors(step: MinorsStep) -> dict[str, Any]:
+    return {"order $k$": step.k, "principal minors": step.minors, "sum $p_k$": step.p[-1]}
+
+
+@columns.register
+def _krylov(step: KrylovStep) -> dict[str, Any]:
+    found = "new direction" if step.k else "start"
+    return {
+        "$k$": step.k,
+        "$y_k$": list(step.y),
+        "what it gives": Poly(step.factor) if step.factor else found,
+    }
+
+
+@step_blocks.register
+def _leverrier(step: LeverrierStep) -> list[Block]:
+    k = step.k
+    return [
+        row(
+            Equation(f"$A^{{{k}}}$", step.power),
+            Equation(f"$s_{{{k}}}$", step.s[-1]),
+            Equation(f"$p_{{{k}}}$", step.p[-1]),
+        )
+    ]
+
+
+@step_blocks.register
+def _faddeev(step: FaddeevStep) -> list[Block]:
+    k = f"_{{{step.k}}}"
+    q, B = (f"q{k}", f"B{k}") if step.numbering == "up" else (f"a{k}", f"A{k} - a{k} I")
+    return [
+        row(Equation(f"$A{k}$", step.A), Equation(f"${q}$", step.q[-1]), Equation(f"${B}$", step.B))
+    ]
+
+
+@step_blocks.register
+def _danilevsky(step: DanilevskyStep) -> list[Block]:
+    i, A = step.row - 1, f"$A^{{({step.k})}}$"
+    if step.factor:
+        block: Marks = {(i, i + j): "pivot" for j in range(len(step.factor) - 1)}
+        caption = f"Row {step.row} has only zeros left of the diagonal, and so gives a factor."
+        caption = caption if i else "The top row gives the last factor."
+        return [
+            Text(caption),
+            row(Equation(A, step.A, block), Equation("factor", Poly(step.factor))),
+        ]
+    if step.swapped:
+        one, other = step.swapped
+        return [
+            Text(
+                f"Swap rows {one} and {other}, and the same columns, for a pivot in row {step.row}."
+            ),
+            row(Equation(A, step.A, {(i, i - 1): "pivot"})),
+        ]
+    cleared: Marks = {(i, j): "zero" for j in range(len(step.A))}
+    return [
+        row(
+            Equation(f"$G_{{{step.k}}}$", step.G, {(i - 1, i - 1): "pivot"}),
+            Equation(A, step.A, cleared),
+        )
+    ]
+
+
+@columns.register
+def _recurrence(step: RecurrenceStep) -> dict[str, Any]:
+    return {"$k$": step.k, "$H_k(λ)$": Poly(step.H)}

@@ -1,0 +1,90 @@
+"""Matrices and measures that several test files share."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sympy
+from hypothesis import strategies as st
+from scipy.optimize import linear_sum_assignment
+
+ROOT = Path(__file__).parent.parent
+EPS = np.finfo(float).eps
+LECTURE = [[3, 2, -2, -1], [-1, 3, -1, 0], [1, -2, 4, 1], [3, 0, 1, 3]]
+
+
+def shared(name):
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"../shared/{name} is absent: outside test data is not part of the repository")
+    return path
+
+
+def numbers(values):
+    return np.asarray(values, dtype=complex)
+
+
+def distance(found, expected):
+    """The largest gap when two lists of complex numbers are paired off as well as they can be."""
+    assert len(found) == len(expected)
+    gaps = np.abs(numbers(found)[:, None] - numbers(expected))
+    return gaps[linear_sum_assignment(gaps)].max()
+
+
+def square(entries, largest=5, smallest=1):
+    return st.integers(smallest, largest).flatmap(
+        lambda n: st.lists(st.lists(entries, min_size=n, max_size=n), min_size=n, max_size=n)
+    )
+
+
+@st.composite
+def disguised_jordan_forms(draw):
+    """Repeated, derogatory and defective matrices, hidden by an integer similarity."""
+    blocks = draw(
+        st.lists(st.tuples(st.integers(-1, 2), st.integers(1, 2)), min_size=1, max_size=3)
+    )
+    A = sympy.diag(*(sympy.Matrix.jordan_block(size, value) for value, size in blocks))
+    index = st.integers(0, A.rows - 1)
+    for i, j, factor in draw(st.lists(st.tuples(index, index, st.integers(-2, 2)), max_size=6)):
+        if i != j:
+            Z = sympy.eye(A.rows)
+            Z[i, j] = factor
+            A = Z.inv() * A * Z
+    return [[int(entry) for entry in row] for row in A.tolist()]
+
+
+rational_matrices = st.one_of(
+    square(st.integers(-9, 9)),
+    square(st.sampled_from([0, 0, 0, 1, -1]), 6),
+    square(st.fractions(-3, 3, max_denominator=7), 4),
+    disguised_jordan_forms(),
+)
+
+
+class Counted(float):
+    """A float that counts the multiplications and divisions that it takes part in."""
+
+    operations = 0
+
+    @classmethod
+    def array(cls, values):
+        cls.operations = 0
+        return np.frompyfunc(cls, 1, 1)(values)
+
+
+def _counting(name, cost):
+    def method(self, *other):
+        value = getattr(float, name)(self, *other)
+        if value is NotImplemented:
+            return value
+        Counted.operations += cost
+        return Counted(value)
+
+    return method
+
+
+for _name in ("mul", "rmul", "truediv", "rtruediv"):
+    setattr(Counted, f"__{_name}__", _counting(f"__{_name}__", 1))
+for _name in ("add", "radd", "sub", "rsub", "neg", "abs", "conjugate"):
+    _full = _name if _name == "conjugate" else f"__{_name}__"
+    setattr(Counted, _full, _counting(_full, 0))
