@@ -43,7 +43,7 @@ def polynomial(coefficients: VectorLike, variable: str = "λ") -> Poly:
     return Poly(list(coefficients), variable)
 
 
-def size(value: Any, floor: float = 1e-13) -> Size:
+def size(value: Any, floor: float = 1e-12) -> Size:
     """Marks an error to appear with two digits, or as "< floor" where only rounding is left."""
     return Size(value, floor)
 

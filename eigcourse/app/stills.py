@@ -1,6 +1,6 @@
 """Saved notebooks keep each explorer's still picture and not its widget.
 
-A saved widget outlives its kernel only as "model not found", and JupyterLab prefers it to the still.
+A saved widget outlives its kernel only as "model not found", and hides the still.
 """
 
 from typing import Any

@@ -26,7 +26,7 @@ class Size:
     """An error or residual: two digits are all that matter, and none below `floor`."""
 
     value: Scalar
-    floor: float = 1e-13
+    floor: float = 1e-12
 
 
 @dataclass(frozen=True)

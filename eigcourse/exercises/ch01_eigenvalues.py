@@ -94,7 +94,7 @@ def _residual(function: Any) -> str:
     A = np.array([[4.0, -2], [1, 1]])
     for value, x in [(2.5, np.array([3.0, 4])), (1j, np.array([1, 2j])), (3, np.array([2.0, 1]))]:
         found, gap, size = call(function, A, value, x), A @ x - value * x, np.linalg.norm(x)
-        if np.size(found) > 1:
+        if isinstance(found, np.ndarray) and found.size > 1:
             raise Mistake("That is a whole vector. Return its length.")
         mistakes = [
             (np.linalg.norm(gap), "Divide by the length of $x$, or any tiny vector will pass."),

@@ -68,7 +68,7 @@ def surely_invertible(A: Matrix) -> bool:
         "A disc misses 0 when the modulus of its centre is greater than its radius.",
         "`np.abs(A).sum(axis=1)` adds along the rows, but includes the diagonal.",
     ],
-    working="All the row discs must miss 0, or else all the column discs. A mixture proves nothing.",
+    working="All the row discs must miss 0, or else all the column discs. Mixing proves nothing.",
     answer=surely_invertible,
 )
 def _invertible(function: Any) -> str:

@@ -50,7 +50,7 @@ def deflate(p: list[float], root: float) -> list[float]:
 @exercise(
     "4.2",
     hints=["This is Horner's rule, with the running values kept: $b_j = c_j + r\\,b_{j-1}$."],
-    working="The running values of Horner's rule are the quotient. One more would be the remainder.",
+    working="The running values of Horner's rule are the quotient. The next is the remainder.",
     answer=deflate,
 )
 def _deflate(function: Any) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.document import Mark, Marks, Poly, Size
 from ..core.types import Matrix, Scalar
-from .numbers import noise_of, plain_number, plain_size
+from .numbers import as_typed, noise_of, plain_number, plain_size
 
 # Longer matrices and lists are shown by their two ends.
 _MOST_ROWS = 12
@@ -62,14 +62,14 @@ class Notation(ABC):
         if isinstance(value, Poly):
             return self._polynomial(value)
         if isinstance(value, list | tuple):
-            return self._list(list(value), marks or {})
+            return self._list(as_typed(list(value)), marks or {})
         if getattr(value, "is_Matrix", False):
             value = np.array(value.tolist(), dtype=object)
         if isinstance(value, np.ndarray) and value.ndim == 1:
             return self._matrix(value[:, None], {(j, 0): m for (_, j), m in (marks or {}).items()})
         if isinstance(value, np.ndarray) and value.ndim == 2:
             return self._matrix(value, marks or {})
-        text = self.number(value[()] if isinstance(value, np.ndarray) else value)
+        text = self.number(*as_typed([value[()] if isinstance(value, np.ndarray) else value]))
         return self.marked(text, marks[0, 0]) if marks else text
 
     def _shown(self, count: int, most: int) -> list[int | None]:
@@ -88,6 +88,8 @@ class Notation(ABC):
         return self.listing([item(j) for j in self._shown(len(values), _MOST_ITEMS)])
 
     def _matrix(self, A: Matrix, marks: Marks) -> str:
+        if A.dtype == object:
+            A = np.array(as_typed(list(A.flat)), dtype=object).reshape(A.shape)
         noise = (
             noise_of(A.flat) if A.dtype == object else noise_of([float(np.abs(A).max(initial=0))])
         )
@@ -103,7 +105,7 @@ class Notation(ABC):
 
     def _polynomial(self, p: Poly) -> str:
         terms = []
-        for power, c in enumerate(reversed(p.coefficients)):
+        for power, c in enumerate(reversed(as_typed(p.coefficients))):
             if c == 0:
                 continue
             negative = not getattr(c, "imag", 0) and plain_number(c).startswith("-")
@@ -115,7 +117,10 @@ class Notation(ABC):
             text = "" if size == 1 and power else text
             terms.append(self.math(" - " if negative else " + ") + text + self.math(symbol))
         joined = "".join(reversed(terms)).removeprefix(self.math(" + "))
-        return joined.strip() or "0"
+        minus = self.math(" - ")
+        return (
+            self.math("-") + joined[len(minus) :] if joined.startswith(minus) else joined
+        ) or "0"
 
 
 class Plain(Notation):

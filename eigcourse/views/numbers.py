@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
@@ -23,6 +24,16 @@ def noise_of(values: Any) -> float:
     return NOISE * max((size for size in sizes if math.isfinite(size)), default=0)
 
 
+def as_typed(values: list[Any]) -> list[Any]:
+    """Fractions as decimals, where together they look as if they were typed that way."""
+    fractions = [x for x in values if isinstance(x, Fraction)]
+    short = all(10**8 % x.denominator == 0 and abs(x) < 10**12 for x in fractions)
+    tenths = any(x.denominator % 5 == 0 and x.denominator > 5 for x in fractions)
+    if not (short and tenths):
+        return values
+    return [Rounded.of(x, 20).value if isinstance(x, Fraction) else x for x in values]
+
+
 def plain_number(x: Scalar, digits: int = 6, noise: float = 0) -> str:
     return _number(x, digits, noise, tex=False)
 
@@ -35,7 +46,9 @@ def plain_size(size: Size) -> str:
     if size.value < size.floor:
         return f"< {_float(size.floor, 1, 0)}"
     value = size.value
-    return _float(value, 2, 0) if isinstance(value, float) else repr(Arithmetic(2).number(value))
+    if isinstance(value, float):  # near the floor a second digit would depend on the machine
+        return _float(value, 2 if value > 100 * size.floor else 1, 0)
+    return repr(Arithmetic(2).number(value))
 
 
 def tex_size(size: Size) -> str:
@@ -63,6 +76,8 @@ def _real(x: Scalar, digits: int, noise: float, tex: bool) -> str:
         x = Fraction(int(x))
     if isinstance(x, Fraction):
         return _fraction(x, digits, tex)
+    if isinstance(x, Decimal):
+        return format(x, "f")
     if isinstance(x, Rounded):
         text = repr(Rounded.of(Fraction(x.value), min(x.digits, digits)))
     else:
@@ -91,8 +106,6 @@ def _fraction(x: Fraction, digits: int, tex: bool) -> str:
         return rf"{{\approx}}{_tex_decimal(near)}" if tex else f"≈{near}"
     if x.denominator == 1:
         return str(x)
-    if x.denominator % 5 == 0 and x.denominator > 5 and 10**8 % x.denominator == 0:
-        return format(Rounded.of(x, 40).value, "f")  # it was almost surely typed as a decimal
     if tex:
         return rf"{'-' * (x < 0)}\tfrac{{{abs(x.numerator)}}}{{{x.denominator}}}"
     return str(x)

@@ -2,6 +2,9 @@
 
 import importlib
 import inspect
+import textwrap
+
+_WIDTH = 88
 
 # A lesson names an algorithm, so its file and functions stay free to change.
 ALGORITHMS = {
@@ -24,4 +27,14 @@ def source_of(algorithm: str) -> str:
     path, names = ALGORITHMS[algorithm].split(":")
     module = importlib.import_module(f"eigcourse.methods.{path}")
     functions = (inspect.getsource(getattr(module, name)) for name in names.split(","))
-    return "\n\n".join(functions).rstrip()
+    lines = "\n\n".join(functions).rstrip().splitlines()
+    return "\n".join(map(_fitted, lines))
+
+
+def _fitted(line: str) -> str:
+    """The formatter keeps code within the width; long comments and docstrings are folded here."""
+    words = line.lstrip()
+    indent = line.removesuffix(words)
+    if len(line) <= _WIDTH or not words.startswith(("#", '"""')):
+        return line
+    return textwrap.fill(line, _WIDTH, subsequent_indent=indent + "# " * words.startswith("#"))

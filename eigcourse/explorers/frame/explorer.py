@@ -6,6 +6,7 @@ from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
+from traitlets import Unicode
 
 from ...core.document import Block, Text
 from ...views.canvas import Canvas
@@ -25,6 +26,12 @@ _STYLE = """
 """
 
 
+class _DescribedImage(widgets.Image):  # type: ignore[misc]
+    """The tooltip is the picture's accessible name. The view needs a description to set it."""
+
+    description = Unicode("").tag(sync=True)
+
+
 class Explorer:
     """Shown by ending a cell with it. Without a kernel it leaves a still picture."""
 
@@ -34,8 +41,8 @@ class Explorer:
         self._paused = False
         self._blocks: list[Block] = []
         self._failure: Exception | None = None
-        self._image = widgets.Image(format="png", tooltip=scene.description)
-        self._image.layout = {"width": f"{self._canvas.size[0]}px", "max_width": "100%"}
+        size = {"width": f"{self._canvas.size[0]}px", "max_width": "100%"}
+        self._image = _DescribedImage(tooltip=scene.description, layout=size)
         self._readout = widgets.HTML()
         self._presets = widgets.Dropdown(
             options=list(scene.presets),

@@ -31,12 +31,12 @@ def bairstow_steps(p: Polynomial, r: Scalar, s: Scalar) -> Iterator[BairstowStep
         work = (4 * len(p) + 6) * (k > 0)
         yield BairstowStep(k=k, r=r, s=s, residual=_residual(p, r, s), operations=work)
         b = synthetic_division(p, r, s)  # its last two entries are the remainder
-        c = synthetic_division(b[:-1], r, s)  # and these are their derivatives
-        determinant = c[-2] * c[-2] - c[-1] * c[-3]
+        e = synthetic_division(b[:-1], r, s)  # and these are their derivatives
+        determinant = e[-2] * e[-2] - e[-1] * e[-3]
         if determinant == 0:
             raise Breakdown(_SINGULAR)
-        r += (b[-1] * c[-3] - b[-2] * c[-2]) / determinant
-        s += (b[-2] * c[-1] - b[-1] * c[-2]) / determinant
+        r += (b[-1] * e[-3] - b[-2] * e[-2]) / determinant
+        s += (b[-2] * e[-1] - b[-1] * e[-2]) / determinant
 
 
 def synthetic_division(p: Polynomial, r: Scalar, s: Scalar) -> list[Scalar]:

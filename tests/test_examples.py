@@ -1,0 +1,83 @@
+import json
+
+import numpy as np
+import pytest
+import sympy
+from support import numbers, shared
+
+from eigcourse import examples, show
+from eigcourse.examples.comparison import misprints
+
+EACH = pytest.mark.parametrize("id", examples.ids())
+SYMMETRIC = [[6, 1, 2, 0, 1], [1, -4, 1, 3, 0], [2, 1, 9, 1, 2], [0, 3, 1, 1, 1], [1, 0, 2, 1, 20]]
+
+
+def reference(id):
+    listed = json.loads(shared("worked-examples.json").read_text(encoding="utf-8"))
+    return next(example for example in listed if example["id"] == id)
+
+
+@EACH
+def test_every_figure_matches_the_independent_recomputation(id):
+    computed = examples.get(id).compute()
+    for figure in reference(id)["figures"]:
+        found = numbers(computed[figure["name"]])
+        assert found.shape == np.shape(figure["recomputed"]), figure["name"]
+        np.testing.assert_allclose(found, figure["recomputed"], 1e-9, 1e-9, err_msg=figure["name"])
+
+
+@EACH
+def test_the_printed_figures_are_the_sources_and_the_same_misprints_are_found(id):
+    example = examples.get(id)
+    computed, figures = example.compute(), reference(id)["figures"]
+    assert list(example.printed) == [figure["name"] for figure in figures]
+    for figure in figures:
+        printed = example.printed[figure["name"]]
+        assert printed.rows == figure["printed"]
+        found = misprints(printed, computed[figure["name"]])
+        assert [list(slip.place) for slip in found] == figure["misprinted"]
+
+
+@EACH
+def test_each_misprint_and_nothing_else_is_explained_on_the_page(id):
+    example, page = examples.get(id), repr(show.example(id))
+    computed = example.compute()
+    wrong = [name for name, text in example.printed.items() if misprints(text, computed[name])]
+    assert wrong == [name for name, text in example.printed.items() if text.note]
+    assert page.count("text prints") >= len(wrong)
+    assert ("✗" in page) == bool(wrong)
+
+
+@EACH
+@pytest.mark.parametrize("n", [2, 3, 5])
+def test_an_example_reruns_on_another_matrix(id, n):
+    example = examples.get(id)
+    other = np.array(SYMMETRIC)[:n, :n]
+    if id == "lecture-5.7.1":
+        other = np.triu(np.tril(other, 1), -1)
+    inputs = {next(iter(example.inputs)): other}
+    before, after = example.compute(), example.compute(**inputs)
+    assert after
+    assert repr(before) != repr(after)
+    assert "your own" in repr(show.example(id, **inputs))
+
+
+@pytest.mark.parametrize("id", ["lecture-5.2.1", "lecture-5.2.2", "lecture-5.2.3", "lecture-5.2.4"])
+@pytest.mark.parametrize(
+    "A", [[[2, 1, 1], [1, 2, 1], [1, 1, 2]], [[1, 0, 2], [3, 4, 1], [2, 0, 5]]]
+)
+def test_a_rerun_survives_breakdowns(id, A):
+    found = examples.get(id).compute(A=A)["monic polynomial"][0]
+    assert list(found) == sympy.Matrix(A).charpoly().all_coeffs()
+
+
+def test_changing_what_get_returns_changes_nothing_for_the_next_caller():
+    examples.get("report-1.2").inputs["A"][0][0] = 99
+    assert examples.get("report-1.2").inputs["A"][0][0] == 1
+
+
+def test_unknown_ids_and_inputs_are_named():
+    with pytest.raises(ValueError, match="no example 'nine'"):
+        examples.get("nine")
+    with pytest.raises(ValueError, match="no input 'B'"):
+        examples.get("report-1.2").compute(B=[[1]])

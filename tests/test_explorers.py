@@ -1,0 +1,132 @@
+"""nbval never fires a callback, so every control is moved here."""
+
+import ipywidgets as widgets
+import numpy as np
+import pytest
+
+from eigcourse import explorers
+from eigcourse.explorers.frame.controls import close
+
+NAMES = explorers.__all__
+
+
+def parts(widget, kind):
+    found = [widget] if isinstance(widget, kind) else []
+    return found + [w for child in getattr(widget, "children", ()) for w in parts(child, kind)]
+
+
+def shown(explorer):
+    return bytes(explorer._image.value), explorer._readout.value
+
+
+def reset(explorer):
+    parts(explorer._widget, widgets.Button)[0].click()
+
+
+def settings_to_try(explorer):
+    for slider in parts(explorer._widget, (widgets.FloatSlider, widgets.IntSlider)):
+        yield slider, [slider.min, slider.max]
+    for menu in parts(explorer._widget, widgets.Dropdown)[1:]:
+        yield menu, [value for _, value in menu.options]
+
+
+def assert_drawn_or_explained(explorer):
+    assert explorer._failure is None or type(explorer._failure).__name__ in (
+        "ValueError",
+        "TooLarge",
+    )
+    assert explorer._failure is None or str(explorer._failure) in repr(explorer)
+
+
+@pytest.fixture(params=NAMES)
+def explorer(request):
+    made = getattr(explorers, request.param)()
+    yield made
+    close(made._widget)
+
+
+def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
+    start = shown(explorer)
+    for control, values in settings_to_try(explorer):
+        seen, was = {shown(explorer)}, control.value
+        for value in values:
+            control.value = value
+            assert explorer._failure is None, (control, value)
+            seen.add(shown(explorer))
+        assert len(seen) > 1, control
+        control.value = was
+    reset(explorer)
+    assert shown(explorer) == start
+
+
+def test_every_preset_draws_with_every_option_at_its_first_and_last_step(explorer):
+    for preset in explorer._presets.options:
+        explorer._presets.value = preset
+        assert explorer._failure is None, preset
+        for control, values in settings_to_try(explorer):
+            if not isinstance(control, widgets.FloatSlider):
+                for value in values:
+                    control.value = value
+                    assert_drawn_or_explained(explorer)
+
+
+def test_extreme_typed_values_are_drawn_or_explained(explorer):
+    boxes = parts(explorer._widget, widgets.FloatText)
+    for box in boxes[:1] + boxes[-1:]:
+        for value in (1e200, -1e-200, float("nan"), float("inf"), 0):
+            box.value = value
+            assert_drawn_or_explained(explorer)
+            assert np.isfinite(box.value)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_each_explorer_keeps_its_own_state(name):
+    one, other = getattr(explorers, name)(), getattr(explorers, name)()
+    before = shown(other)
+    one._presets.index = 1
+    assert shown(one) != before
+    other._redraw()
+    assert shown(other) == before
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_each_explorer_takes_the_users_matrix(name):
+    explorer = getattr(explorers, name)([[4, 1, 0], [1, 3, 1], [0, 1, 1]])
+    assert explorer._presets.value == "Your matrix"
+    assert explorer._failure is None
+    with pytest.raises(ValueError, match="ragged"):
+        getattr(explorers, name)([[1, 2], [3]])
+
+
+def test_the_output_carries_a_still_and_its_numbers(explorer):
+    data, metadata = explorer._repr_mimebundle_()
+    assert data["image/png"].startswith(b"\x89PNG")
+    assert "application/vnd.jupyter.widget-view+json" in data
+    assert any(c.isdigit() for c in data["text/plain"])
+    assert metadata["image/png"]["alt"]
+
+
+def test_a_typed_number_beyond_the_slider_stretches_it():
+    explorer = explorers.discs()
+    parts(explorer._widget, widgets.FloatText)[-1].value = 250
+    assert parts(explorer._widget, widgets.FloatSlider)[-1].value == 250
+    assert "250" in repr(explorer)
+
+
+def test_a_failure_clears_the_picture_and_recovers():
+    explorer = explorers.characteristic()
+    start = shown(explorer)
+    for box in parts(explorer._widget, widgets.FloatText)[::5]:
+        box.value = 1e200
+    assert "nothing to draw" in explorer._readout.value
+    assert shown(explorer)[0] != start[0]
+    reset(explorer)
+    assert shown(explorer) == start
+
+
+def test_closing_frees_every_widget():
+    before = len(widgets.widget._instances)
+    explorer = explorers.characteristic()
+    explorer._presets.value = "Derogatory"
+    explorer._close()
+    assert len(widgets.widget._instances) == before
