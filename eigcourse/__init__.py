@@ -4,6 +4,8 @@ import importlib
 from types import ModuleType
 
 from .core.trace import Step, Trace
+from .methods.balancing import balance
+from .methods.bisection import bisection
 from .methods.bounds import cassini, gershgorin
 from .methods.charpoly.coefficients import charpoly
 from .methods.charpoly.danilevsky import danilevsky
@@ -20,42 +22,91 @@ from .methods.conditioning import (
     wilkinson_polynomial,
 )
 from .methods.eigenpairs import diagonalize, eigenpairs
+from .methods.iteration.basic import lr_iteration, qr_iteration
+from .methods.iteration.double_shift import double_step, francis
+from .methods.iteration.shifted import shifted_qr
+from .methods.iteration.tridiagonal import gauss_quadrature, tridiagonal_qr
+from .methods.jacobi import jacobi, real_embedding
+from .methods.nonlinear import direct_method
 from .methods.norms import condition_number, norm
+from .methods.pencils import linearize
+from .methods.qr.factorization import least_squares, qr
+from .methods.qr.reduction import hessenberg
+from .methods.reflector import reflector
 from .methods.roots.bairstow import bairstow
 from .methods.roots.deflation import polynomial_roots
 from .methods.roots.muller import muller
+from .methods.rotation import rotation
+from .methods.sturm import count_below, sturm_sequence
 from .methods.transforms import matrix_polynomial, similar
+from .methods.vector.deflation import deflation
+from .methods.vector.inverse import inverse_iteration, rayleigh_iteration
+from .methods.vector.orthogonalized import orthogonalized_power
+from .methods.vector.pagerank import pagerank
+from .methods.vector.power import aitken, power_method
+from .solve.api import eig, eigvals, polyeig, schur
 from .views.notebook import register_displays
 
 __all__ = [
     "Step",
     "Trace",
+    "aitken",
     "bairstow",
+    "balance",
     "bauer_fike",
+    "bisection",
     "cassini",
     "charpoly",
     "classify",
     "condition_number",
+    "count_below",
     "danilevsky",
+    "deflation",
     "diagonalize",
+    "direct_method",
+    "double_step",
+    "eig",
     "eigenpairs",
     "eigenvalue_conditions",
+    "eigvals",
     "exact",
     "examples",
     "exercises",
     "explorers",
     "faddeev",
+    "francis",
+    "gauss_quadrature",
     "gershgorin",
+    "hessenberg",
+    "inverse_iteration",
+    "jacobi",
     "krylov",
+    "least_squares",
     "leverrier",
+    "linearize",
+    "lr_iteration",
     "matrix_polynomial",
     "muller",
     "norm",
+    "orthogonalized_power",
+    "pagerank",
+    "polyeig",
     "polynomial_roots",
+    "power_method",
     "principal_minors",
+    "qr",
+    "qr_iteration",
+    "rayleigh_iteration",
+    "real_embedding",
+    "reflector",
     "root_condition",
+    "rotation",
+    "schur",
+    "shifted_qr",
     "show",
     "similar",
+    "sturm_sequence",
+    "tridiagonal_qr",
     "tridiagonal_recurrence",
     "wilkinson_polynomial",
 ]

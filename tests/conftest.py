@@ -8,6 +8,7 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
+    report_multiple_bugs=False,
     max_examples=60,
     suppress_health_check=[HealthCheck.too_slow],
 )

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import scipy.io
+import scipy.sparse
 import sympy
 from hypothesis import strategies as st
 from scipy.optimize import linear_sum_assignment
@@ -88,3 +90,60 @@ for _name in ("mul", "rmul", "truediv", "rtruediv"):
 for _name in ("add", "radd", "sub", "rsub", "neg", "abs", "conjugate"):
     _full = _name if _name == "conjugate" else f"__{_name}__"
     setattr(Counted, _full, _counting(_full, 0))
+
+
+def norm2(A):
+    return np.linalg.norm(numbers(A), 2)
+
+
+def orthogonality(Q):
+    """The loss of orthogonality, in units of n eps."""
+    Q = numbers(Q)
+    return norm2(Q.conj().T @ Q - np.eye(Q.shape[1])) / (len(Q) * EPS)
+
+
+def misfit(found, A):
+    """‖found - A‖ / ‖A‖, in units of n eps."""
+    return norm2(numbers(found) - numbers(A)) / (norm2(A) or 1) / (max(np.shape(A)) * EPS)
+
+
+def residual(A, values, X):
+    """The largest ‖Ax - λx‖ / (‖A‖ ‖x‖), in units of n eps."""
+    A, X = numbers(A), numbers(X).reshape(len(A), -1)
+    size = np.abs(A).max() or 1
+    gaps = np.linalg.norm(A / size @ X - X * (numbers(values) / size), axis=0)
+    return (gaps / np.linalg.norm(X, axis=0)).max() / (norm2(A / size) or 1) / (len(A) * EPS)
+
+
+def order_of(errors):
+    """The order of convergence that the last three errors above 1e-180 show."""
+    logs = np.log([float(error) for error in errors if error > 1e-180])
+    return (logs[-1] - logs[-2]) / (logs[-2] - logs[-3])
+
+
+def tridiagonal_cases():
+    folder = ROOT.parent / "shared" / "matrices" / "tridiagonal"
+    return sorted(path.stem for path in folder.glob("*.dat")) or ["absent"]
+
+
+def read_tridiagonal(name):
+    def figures(suffix):
+        text = shared(f"matrices/tridiagonal/{name}.{suffix}").read_text().replace("D", "E")
+        return np.array(text.split()[1:], dtype=float)
+
+    _, d, e = figures("dat").reshape(-1, 3).T
+    return np.diag(d) + np.diag(e[:-1], 1) + np.diag(e[:-1], -1), np.sort(figures("eig"))
+
+
+def market(name):
+    return scipy.sparse.coo_array(scipy.io.mmread(shared(f"matrices/market/{name}.mtx"))).toarray()
+
+
+def backward_error(C, values, X):
+    """The largest ‖P(λ) x‖ / (‖x‖ Σ |λ|ʲ ‖C_j‖), where an infinite λ needs only C_last x = 0."""
+    sizes, errors = [norm2(M) for M in C], []
+    for value, x in zip(values, X.T, strict=True):
+        weights = np.eye(len(C))[-1] if np.isinf(value) else value ** np.arange(len(C))
+        gap = np.linalg.norm(np.tensordot(weights, C, 1) @ x) / np.linalg.norm(x)
+        errors.append(gap / (np.abs(weights) @ sizes or 1))
+    return np.max(errors)

@@ -19,6 +19,24 @@ SQUARE = {
     function.__name__: function
     for function in (
         ec.cassini,
+        ec.balance,
+        ec.bisection,
+        ec.deflation,
+        ec.eig,
+        ec.eigvals,
+        ec.francis,
+        ec.hessenberg,
+        ec.inverse_iteration,
+        ec.jacobi,
+        ec.lr_iteration,
+        ec.pagerank,
+        ec.power_method,
+        ec.qr_iteration,
+        ec.rayleigh_iteration,
+        ec.real_embedding,
+        ec.schur,
+        ec.shifted_qr,
+        ec.tridiagonal_qr,
         ec.charpoly,
         ec.classify,
         ec.condition_number,
@@ -34,12 +52,23 @@ SQUARE = {
         ec.tridiagonal_recurrence,
     )
 } | {
+    "count_below": lambda M: ec.count_below(M, 2),
+    "double_step": lambda M: ec.double_step(M, [1j, -1j]),
+    "gauss_quadrature": lambda M: ec.gauss_quadrature(M, 1),
+    "generalized": lambda M: ec.eig(M, M),
+    "linearize": lambda M: ec.linearize(M, M, M),
+    "polyeig": lambda M: ec.polyeig(M, M, M),
+    "sturm_sequence": lambda M: ec.sturm_sequence(M, 2),
     "bauer_fike": lambda M: ec.bauer_fike(M, M),
     "exact.charpoly": exact.charpoly,
     "matrix_polynomial": lambda M: ec.matrix_polynomial([1, 2, 3], M),
     "similar": lambda M: ec.similar(M, M),
 }
-METHODS = SQUARE | {"norm": ec.norm}
+METHODS = SQUARE | {
+    "norm": ec.norm,
+    "qr": ec.qr,
+    "least_squares": lambda M: ec.least_squares(M, [1, 2, 3]),
+}
 
 FORMS = {
     "lists": copy.deepcopy,
@@ -78,6 +107,9 @@ def test_each_form_is_taken_and_left_unchanged(name, form):
 @pytest.mark.parametrize("cause", BAD)
 @pytest.mark.parametrize("name", METHODS)
 def test_bad_input_names_its_cause(name, cause):
+    if (name, cause) == ("norm", "two-dimensional"):
+        assert ec.norm([3, 4]) == 5
+        return
     for bad in BAD[cause]:
         with pytest.raises(ValueError, match=cause):
             METHODS[name](bad)

@@ -27,6 +27,11 @@ def test_condition_numbers_agree_with_numpy(kind, arithmetic):
     assert ec.condition_number([[1, 2], [2, 4]], kind, arithmetic=arithmetic) == math.inf
 
 
+def test_a_matrix_that_is_singular_but_for_rounding():
+    assert ec.condition_number([[1, 2, 3], [4, 5, 6], [7, 8, 9]]) == math.inf
+    assert ec.condition_number([[1, 0], [0, 1e-30]]) == pytest.approx(1e30)
+
+
 def test_exact_norms():
     assert sympy.sympify(ec.norm([[1, 2], [0, 0]], "frobenius", arithmetic="exact")) == sympy.sqrt(
         5

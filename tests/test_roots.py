@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import EPS, distance, numbers
+from support import EPS, distance, numbers, order_of
 
 import eigcourse as ec
 
@@ -16,11 +16,6 @@ BOTH = pytest.mark.parametrize("method", ["muller", "bairstow"])
 def backward_errors(p, roots):
     roots = numbers(roots)
     return np.abs(np.polyval(p, roots)) / np.maximum(np.polyval(np.abs(p), np.abs(roots)), 1e-300)
-
-
-def order_of(errors):
-    logs = [math.log(error) for error in errors if error > 1e-180]
-    return (logs[-1] - logs[-2]) / (logs[-2] - logs[-3])
 
 
 @BOTH
@@ -54,6 +49,11 @@ def test_tiny_and_huge_roots(method, scale):
     roots = np.array([1, -2, 3 + 1j, 3 - 1j])
     found = ec.polynomial_roots(np.poly(roots * scale), method).result
     assert distance(numbers(found) / scale, roots) < 1e-12
+
+
+def test_polishing_does_not_pull_a_cluster_apart():
+    p = np.poly([1, 1, 1, 2, 2, 2, 2])
+    np.testing.assert_allclose(np.poly(numbers(ec.polynomial_roots(p).result)), p, rtol=1e-10)
 
 
 def test_complex_coefficients():

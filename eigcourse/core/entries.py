@@ -1,7 +1,6 @@
 """One entry of a matrix, from whatever type it was given in."""
 
 import cmath
-import re
 import reprlib
 from decimal import Decimal
 from fractions import Fraction
@@ -12,13 +11,12 @@ import numpy as np
 
 from . import limits
 from .errors import TooLarge
+from .expression import read_number
 from .numeric import decimal_digits
 from .pair import Complex, pair
 from .radical import Radical, exact_real
 from .rounded import Rounded
 from .types import Scalar
-
-_EXPONENT = re.compile(r"[eE][-+]?([\d_]+)")
 
 
 def read_entry(value: Any) -> Scalar:
@@ -41,7 +39,7 @@ def _as_number(value: Any) -> Scalar:
     if isinstance(value, Rational):
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, str | Decimal):
-        return _from_text(str(value))
+        return read_number(str(value))
     if type(value).__module__.startswith("sympy.") and hasattr(value, "as_real_imag"):
         return _from_sympy(value)
     raise ValueError(f"is not a number: {reprlib.repr(value)}")
@@ -52,16 +50,6 @@ def _from_numpy(value: np.generic) -> Any:
         return complex(value)
     # A float32 means the decimal that it prints as, just as a float64 does.
     return float(str(value)) if isinstance(value, np.floating) else value.item()
-
-
-def _from_text(text: str) -> Fraction:
-    exponent = _EXPONENT.search(text)
-    if len(text) > limits.EXACT_DIGITS or (exponent and len(exponent[1].lstrip("0")) > 4):
-        raise TooLarge(f"has more than {limits.EXACT_DIGITS:,} digits")
-    try:
-        return Fraction(text.replace("−", "-"))
-    except (ValueError, ZeroDivisionError):
-        raise ValueError(f"is not a finite number: {reprlib.repr(text)}") from None
 
 
 def _from_sympy(value: Any) -> Scalar:

@@ -34,13 +34,23 @@ def as_matrix(
         raise ValueError(f"{name} must be square, but it is {height}×{width}.")
     order = max(height, width)
     if largest is not None and order > largest:
-        raise TooLarge(f"{name} has order {order}; this method's limit is {largest}.")
-    _check_order(order, chosen or FLOAT, name)
-    entries = _entries(rows, name)
+        remedy = (
+            "SciPy (scipy.linalg, scipy.sparse.linalg)" if order > limits.SOLVER_ORDER else "eig"
+        )
+        raise TooLarge(f"{name} has order {order:,}, and the limit is {largest:,}. Use {remedy}.")
+    if largest is None or chosen not in (None, FLOAT):
+        _check_order(order, chosen or FLOAT, name)
+    entries = _entries(_machine_numbers(rows) if chosen == FLOAT else rows, name)
     if chosen is None:
         chosen = EXACT if _typed(entries) else FLOAT
         _check_order(order, chosen, name)
     return _convert(entries, chosen, name)
+
+
+def as_exact_entries(data: MatrixLike, largest: int) -> Matrix:
+    """A matrix to be held exactly but not worked on, so the limit on exact work does not apply."""
+    as_matrix(data, square=False, largest=largest)
+    return EXACT.array(_entries(_rows(data, "A"), "A"))
 
 
 def as_vector(data: VectorLike, A: Matrix, name: str, *, size: int | None = None) -> Vector:
@@ -50,6 +60,13 @@ def as_vector(data: VectorLike, A: Matrix, name: str, *, size: int | None = None
     if len(values) != size:
         raise ValueError(f"{name} must have {size} entries, but it has {len(values)}.")
     return _convert(_entries([values], name, vector=True), Arithmetic.of(A), name)[0]
+
+
+def as_free_vector(data: VectorLike, arithmetic: ArithmeticName, name: str) -> Vector:
+    """A checked vector that goes with no matrix."""
+    chosen, values = Arithmetic.named(arithmetic), _flat(data, name)
+    _check_order(len(values), chosen, name)
+    return _convert(_entries([values], name, vector=True), chosen, name)[0]
 
 
 def as_start(data: VectorLike, A: Matrix, name: str) -> Vector:
@@ -67,6 +84,26 @@ def as_scalar(value: Any, model: Matrix | Scalar, name: str) -> Scalar:
     return _convert(np.array([entry], object), Arithmetic.of(model), name).tolist()[0]
 
 
+def as_real(value: Any, model: Matrix | Scalar, name: str) -> Scalar:
+    number = as_scalar(value, model, name)
+    if number.imag:
+        raise ValueError(f"{name} must be real, not {value}.")
+    return number
+
+
+def as_interval(interval: Any, model: Matrix) -> tuple[Scalar | None, Scalar | None]:
+    """The ends of a ≤ λ < b, with None for an infinite one."""
+    if not _is_sequence(interval) or len(interval) != 2:
+        raise ValueError(f"interval must be a pair (a, b), not {reprlib.repr(interval)}.")
+    a, b = (
+        None if isinstance(end, float) and end == far else as_real(end, model, "An end of interval")
+        for end, far in zip(interval, (-np.inf, np.inf), strict=True)
+    )
+    if a is not None and b is not None and a > b:
+        raise ValueError(f"interval must run upwards, not from {interval[0]} to {interval[1]}.")
+    return a, b
+
+
 def as_polynomial(data: VectorLike, arithmetic: ArithmeticName, *, degree: int = 1) -> Polynomial:
     """Checked coefficients, highest power first, of at least this degree."""
     name, chosen = "The polynomial", Arithmetic.named(arithmetic)
@@ -78,6 +115,18 @@ def as_polynomial(data: VectorLike, arithmetic: ArithmeticName, *, degree: int =
     if len(p) <= degree:
         raise ValueError(f"{name} must have degree {degree} or more.")
     return p
+
+
+def as_tolerance(value: Any, A: Matrix, default: Scalar | None = None) -> Scalar:
+    """A relative tolerance. By default 1e-12, or a few rounding errors of a k-digit arithmetic."""
+    arithmetic = Arithmetic.of(A)
+    if value is None:
+        usual = 4 * arithmetic.epsilon if isinstance(arithmetic.name, int) else 1e-12
+        return arithmetic.number(usual if default is None else default)
+    tolerance = as_scalar(value, A, "tolerance")
+    if tolerance.imag or not 0 <= tolerance < 1:
+        raise ValueError(f"tolerance must be at least 0 and less than 1, not {value}.")
+    return tolerance
 
 
 def check_choice(value: Any, choices: Collection[Any], name: str) -> None:
@@ -97,6 +146,10 @@ def check_count(value: Any, name: str, least: int = 1, most: int = limits.MOST_S
         )
 
 
+def is_flat(data: Any) -> bool:
+    return _is_sequence(data) and len(data) > 0 and not _is_sequence(data[0])
+
+
 def _is_sequence(data: Any) -> bool:
     if isinstance(data, np.ndarray):
         return data.ndim > 0
@@ -105,7 +158,8 @@ def _is_sequence(data: Any) -> bool:
 
 def _unwrapped(data: Any, name: str) -> Any:
     if getattr(data, "is_Matrix", False):
-        _check_order(max(data.shape), FLOAT, name)
+        if max(data.shape) > limits.SOLVER_ORDER:
+            return np.broadcast_to(0.0, data.shape)  # only its size will be looked at
         return data.tolist()
     if isinstance(data, np.ndarray) and np.ma.is_masked(data):
         raise ValueError(f"{name} has masked entries.")
@@ -120,7 +174,7 @@ def _rows(data: Any, name: str) -> Any:
         )
     if len(rows) == 0:
         raise ValueError(f"{name} is empty.")
-    for i, row in enumerate(rows[: limits.FLOAT_ORDER + 1], 1):
+    for i, row in enumerate(rows[: limits.SOLVER_ORDER + 1], 1):
         if not _is_sequence(row):
             raise ValueError(
                 f"{name} must be two-dimensional, but row {i} is not a list of numbers."
@@ -153,12 +207,27 @@ def _flat(data: Any, name: str) -> Sequence[Any]:
 def _check_order(order: int, arithmetic: Arithmetic, name: str) -> None:
     if order > arithmetic.largest_order:
         remedy = (
-            "Use SciPy for work of this size" if arithmetic == FLOAT else 'Try arithmetic="float"'
+            "Use eig, or SciPy for larger work" if arithmetic == FLOAT else 'Try arithmetic="float"'
         )
         raise TooLarge(
             f"{name} has order {order}, and the limit in {arithmetic} is "
             f"{arithmetic.largest_order}. {remedy}."
         )
+
+
+def _machine_numbers(rows: Any) -> Any:
+    """Plain numbers as one float array, which spares looking at a million entries one by one."""
+    try:
+        array = np.asarray(rows)
+    except (ValueError, TypeError, OverflowError):
+        return rows
+    return (
+        array.astype(float)
+        if array.dtype.kind in "iub" or array.dtype == float
+        else array
+        if array.dtype == complex
+        else rows
+    )
 
 
 def _entries(rows: Any, name: str, vector: bool = False) -> Matrix:

@@ -1,6 +1,7 @@
 """How large a problem may be. docs/limits.md explains each figure."""
 
 FLOAT_ORDER = 300
+SOLVER_ORDER = 1_000
 EXACT_ORDER = 30
 DIGITS_ORDER = 50
 

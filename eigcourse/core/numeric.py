@@ -138,3 +138,37 @@ def binary_scale(x: Scalar | Matrix) -> float:
     """A power of two near the largest modulus in x. Dividing a float by it rounds nothing."""
     largest = max(float(np.max(np.abs(part), initial=0)) for part in (np.real(x), np.imag(x)))
     return math.ldexp(1, max(math.frexp(largest)[1] - 1, -1022)) if largest else 1.0
+
+
+def sign(x: Scalar) -> Scalar:
+    """x / |x|, with sign 0 = 1: a sign of 0 would make a reflector or a rotation do nothing."""
+    if not x.imag:
+        return -1 if x.real < 0 else 1
+    if isinstance(x, complex):  # part by part, since 1 / |x| itself may overflow
+        largest = max(abs(x.real), abs(x.imag))
+        x = complex(x.real / largest, x.imag / largest)
+    return x / abs(x)
+
+
+def is_float(model: Scalar | Matrix) -> bool:
+    return (
+        model.dtype != object
+        if isinstance(model, np.ndarray)
+        else isinstance(model, float | complex)
+    )
+
+
+def ratio(size: Scalar, scale: Scalar) -> Scalar:
+    """size / scale, where 0 / 0 is 0."""
+    return size / scale if size else size
+
+
+def inexact(x: Matrix) -> Matrix:
+    """For measuring: exact numbers to 20 digits, so that a length need not be a radical."""
+    return Arithmetic(20).array(x) if Arithmetic.of(x) == EXACT else x
+
+
+def alike(*arrays: Matrix) -> list[Matrix]:
+    """Copies that are all complex if one of them is."""
+    dtype = np.result_type(*arrays)
+    return [array.astype(dtype) for array in arrays]

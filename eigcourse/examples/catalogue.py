@@ -6,12 +6,19 @@ from importlib.resources import files
 from typing import Any
 
 from ..methods.charpoly.result import plain
-from . import basics, charpoly
+from . import basics, charpoly, factorizations, iterations, symmetric, vectors
 from .comparison import Printed
 from .example import Example
 from .figures import Recipe
 
-_RECIPES: dict[str, Recipe] = basics.RECIPES | charpoly.RECIPES
+_RECIPES: dict[str, Recipe] = {
+    **basics.RECIPES,
+    **charpoly.RECIPES,
+    **vectors.RECIPES,
+    **symmetric.RECIPES,
+    **factorizations.RECIPES,
+    **iterations.RECIPES,
+}
 
 SOURCES = {
     "slides": "Lecture slides, “Faddeev Leverrier Method” and “QR-Decomposition”",
@@ -21,7 +28,7 @@ SOURCES = {
 
 
 def ids() -> list[str]:
-    """The id of every example, in the order of the course."""
+    """The id of every example, family by family."""
     return list(_RECIPES)
 
 

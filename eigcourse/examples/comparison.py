@@ -1,11 +1,11 @@
 """Printed figures, and where they differ from the computed ones."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
+from ..core.expression import read_number
 from ..core.types import Matrix, Scalar
 
 BLANK = "_"
@@ -41,4 +41,5 @@ def misprints(printed: Printed, computed: Matrix) -> list[Misprint]:
 
 
 def _value(text: str) -> float:
-    return float(Fraction(text))
+    """A printed entry: a decimal, a fraction, or a formula in square roots such as 2/sqrt(5)."""
+    return float(read_number(text))

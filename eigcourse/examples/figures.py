@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 
 from ..core.document import Marks, Poly
-from ..core.types import Matrix
+from ..core.errors import TooLarge
+from ..core.trace import R, S, Trace
+from ..core.types import ArithmeticName, Matrix
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Figure:
     value: Any
     marks: Marks = field(default_factory=dict)
     headers: Sequence[str] = ()
+    first_row: int = 1
 
     def rows(self) -> Matrix:
         """The value laid out as the sources print it, where a vector is one row."""
@@ -43,3 +46,18 @@ class Working:
 
 
 Recipe = Callable[..., Iterator[Working]]
+
+
+def exactly_if_possible(run: Callable[[ArithmeticName], Trace[S, R]]) -> Trace[S, R]:
+    """In radicals, as the text works; in floats for a matrix whose radicals would be a tangle."""
+    try:
+        trace = run("exact")
+    except TooLarge:
+        return run("float")
+    return run("float") if "exact" in trace.reason and not trace.converged else trace
+
+
+def outcome(trace: Trace[Any, Any]) -> Iterator[Working]:
+    """A last word on a run that another matrix has made fail."""
+    if not trace.converged:
+        yield Working(trace.reason)

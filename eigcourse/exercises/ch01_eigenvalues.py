@@ -6,10 +6,12 @@ import numpy as np
 
 from ..core.trace import result_of
 from ..core.types import Matrix, Vector
+from ..methods.charpoly.coefficients import charpoly
 from ..methods.eigenpairs import eigenpairs
 from .exercise import Mistake, exercise
 from .judging import (
     call,
+    close,
     described,
     expect,
     matrix,
@@ -103,9 +105,10 @@ def _residual(function: Any) -> str:
                 "A * x multiplies entry by entry. Use A @ x.",
             ),
             (np.linalg.norm(x @ A - value * x) / size, "That tests a left eigenvector. Use A @ x."),
+            (np.linalg.norm((A - value) @ x) / size, "A - value changes every entry. Use np.eye."),
             (np.sqrt(gap @ gap / (x @ x)), "For complex entries a length needs their moduli."),
         ]
-        otherwise = f"It gives the wrong value for {described(A, value, x)}."
+        otherwise = f"It gives the wrong value when A, value and x are {described(A, value, x)}."
         expect(number(found), residual(A, value, x), mistakes, otherwise, precisely)
     return "The iterations of later chapters stop on a test just like this."
 
@@ -121,9 +124,12 @@ def _residual(function: Any) -> str:
     answer=[[2, 1, 0], [0, 2, 0], [0, 0, 2]],
 )
 def _defective(answer: Any) -> str:
-    trace = eigenpairs(matrix(answer, 3))
-    if result_of(trace).values != [2, 2, 2]:
-        raise Mistake(f"Its eigenvalues are {described(*result_of(trace).values)}.")
-    if (count := trace.steps[0].right.shape[1]) != 2:
+    M = matrix(answer, 3)
+    if not close(np.array(charpoly(M), dtype=complex), [1, -6, 12, -8], 1e-9):
+        values = result_of(eigenpairs(M)).values
+        raise Mistake(f"Its eigenvalues are {described(*values)}.")
+    # A rank, to rounding error, so that a matrix built in floats can pass.
+    count = 3 - np.linalg.matrix_rank(M - 2 * np.eye(3), 1e-12 * np.abs(M).max())
+    if count != 2:
         raise Mistake(f"The eigenvalues are right, but the eigenvectors span dimension {count}.")
     return "It is defective, and yet has a whole plane of eigenvectors."

@@ -76,7 +76,7 @@ def _invertible(function: Any) -> str:
         ([[4, 1], [1, 3]], "Both discs miss 0. Did the diagonal slip into the radius?"),
         ([[-4, 1], [1, -3]], "A disc to the left of 0 misses it too: use the centre's modulus."),
         ([[1, 1], [1, 1]], "These discs touch 0, and the matrix is singular: use > and not ≥."),
-        ([[1, -2], [-2, 1]], "The radii are sums of moduli."),
+        ([[1, -2], [-2, 1]], "It is invertible, but discs with radii 2 cannot prove it."),
         ([[5, 1], [5, 1]], "One disc that misses 0 is not enough: all of them must."),
         ([[2, 3], [1, 5]], "The row discs fail here, but the column discs succeed."),
         ([[2, 1], [3, 5]], "The column discs fail here, but the row discs succeed."),

@@ -13,7 +13,6 @@ from .judging import (
     described,
     expect,
     nonzero_vector,
-    parallel,
     precisely,
     vector,
 )
@@ -57,12 +56,16 @@ def _faddeev(answer: Any) -> str:
 def _recurrence(answer: Any) -> str:
     mistakes = [
         ([1, -6, 21, -28], "The product $a_k c_{k-1}$ is subtracted, not added."),
-        ([16, 1, -6, 1], "Put the highest power first."),
+        ([1, 1 / 16, -6 / 16, 1 / 16], "Put the highest power first."),
         ([1, -6, 11, -6], "The entries off the diagonal have been left out."),
         ([1, -6, 5, 8], "The last product multiplies $H_1$, not 1."),
     ]
     otherwise = "Check $H_2$ first: its constant term is the leading 2×2 determinant."
-    expect(vector(answer, 4), [1, -6, 1, 16], mistakes, otherwise, parallel)
+    found = vector(answer, 4)
+    # det(A - λI), or any other multiple, has the same roots.
+    expect(found / (found[0] or 1), [1, -6, 1, 16], mistakes, otherwise)
+    if found[0] != 1:
+        return "It is a multiple of $H$, which by convention starts with 1."
     return "No matrix was multiplied at all."
 
 

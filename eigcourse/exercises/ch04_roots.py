@@ -49,7 +49,7 @@ def deflate(p: list[float], root: float) -> list[float]:
 
 @exercise(
     "4.2",
-    hints=["This is Horner's rule, with the running values kept: $b_j = c_j + r\\,b_{j-1}$."],
+    hints=["This is Horner's rule, with the running values kept: $b_j = c_j + r\\,b_{j+1}$."],
     working="The running values of Horner's rule are the quotient. The next is the remainder.",
     answer=deflate,
 )
@@ -64,7 +64,7 @@ def _deflate(function: Any) -> str:
         if hasattr(found, "__len__") and len(found) == len(p):
             raise Mistake("The quotient is one degree lower. Your last number is the remainder.")
         mistakes = [
-            (deflate(p, -root), "That divides by $x + r$. Dividing by $x - r$ adds $r b_{j-1}$."),
+            (deflate(p, -root), "That divides by $x + r$. Dividing by $x - r$ adds $r b_{j+1}$."),
             (right[::-1], "Put the highest power first."),
         ]
         otherwise = f"For {described(p, root)} it should give {described(right)}."
@@ -96,7 +96,8 @@ def _triple_root(answer: Any) -> str:
         "Make the two right eigenvectors nearly parallel, with a large entry above the diagonal.",
     ],
     working="With $t$ above the diagonal, the eigenvalue 1 has $x = (1, 0)$ and $y = (1, -t)$, so "
-    "$\\kappa = \\sqrt{1 + t^2}$.",
+    "$\\kappa = \\sqrt{1 + t^2}$. An orthogonal similarity keeps both the eigenvalues and "
+    "their condition numbers, so rotating this matrix gives one that is not triangular.",
     answer=[[1, 1000], [0, 2]],
 )
 def _ill_conditioned(answer: Any) -> str:

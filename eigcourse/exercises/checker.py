@@ -59,9 +59,10 @@ def solution(id: str) -> Page:
     chosen = _exercise(id)
     if callable(chosen.answer):
         answer: Block = Verbatim(inspect.getsource(chosen.answer).rstrip(), "python")
-    else:
-        value = np.array(chosen.answer) if np.ndim(chosen.answer) == 2 else chosen.answer
-        answer = row(Equation("Answer", value))
+    else:  # a tuple is an answer in several parts
+        values = chosen.answer if isinstance(chosen.answer, tuple) else (chosen.answer,)
+        shaped = (np.array(value) if np.ndim(value) == 2 else value for value in values)
+        answer = row(*(Equation("and" if i else "Answer", v) for i, v in enumerate(shaped)))
     return Page([Prose(f"**Solution.** {chosen.working}"), answer])
 
 

@@ -5,5 +5,34 @@ from .ch01_circle import circle
 from .ch02_discs import discs
 from .ch03_characteristic import characteristic
 from .ch04_roots import root_finder, wilkinson
+from .ch05_power import power
+from .ch06_other_eigenvalues import inverse, purification
+from .ch07_jacobi import jacobi
+from .ch08_factorization import factorization, orthogonality
+from .ch09_reduction import reduction
+from .ch10_sturm import sturm
+from .ch11_qr_iteration import iteration
+from .ch12_shifts import shifts
+from .ch13_bulge import bulge
+from .ch14_building import building
 
-__all__ = ["characteristic", "circle", "discs", "orbits", "root_finder", "wilkinson"]
+__all__ = [
+    "building",
+    "bulge",
+    "characteristic",
+    "circle",
+    "discs",
+    "factorization",
+    "inverse",
+    "iteration",
+    "jacobi",
+    "orbits",
+    "orthogonality",
+    "power",
+    "purification",
+    "reduction",
+    "root_finder",
+    "shifts",
+    "sturm",
+    "wilkinson",
+]

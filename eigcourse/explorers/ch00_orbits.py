@@ -49,7 +49,11 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     radius = np.abs(values).max()
     turning = "They are complex, so the points turn." if values.imag.any() else "They are real."
     fate = "Every path dies away." if radius < 1 else "Almost every path escapes."
-    fate = "The paths neither die nor explode." if abs(radius - 1) < 1e-12 else fate
+    if abs(radius - 1) < 1e-12:
+        drifting = result_of(trace).defective
+        fate = (
+            "The paths drift away steadily." if drifting else "The paths neither die nor explode."
+        )
     return [
         row(Equation("Eigenvalues", list(values)), Equation("largest modulus", radius)),
         Text(f"{turning} {fate}"),

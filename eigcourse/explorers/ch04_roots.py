@@ -21,7 +21,7 @@ from ..views.panel import Panel
 from ..views.plots import draw_curve, reference_eigenvalues
 from .frame.controls import Choice, Count, Fixed, Number, Stepper
 from .frame.explorer import Explorer
-from .frame.settings import LARGEST_ORDER, Presets, Scene, Settings
+from .frame.settings import Presets, Scene, Settings
 from .shared import distinct_float_roots, verdict
 
 
@@ -36,9 +36,7 @@ def root_finder(A: MatrixLike | None = None) -> Explorer:
         "A flat parabola": {"p": [1, 0, -1, 1], **start, "x0": -1, "x1": 0, "x2": 1},
     }
     if A is not None:
-        presets = {
-            "Your matrix": {"p": charpoly(as_matrix(A, None, largest=LARGEST_ORDER)), **start}
-        } | presets
+        presets = {"Your matrix": {"p": charpoly(as_matrix(A, None)), **start}} | presets
     controls = [
         Fixed("p"),
         Choice("method", "method", {"Muller": "muller", "Bairstow": "bairstow"}),
@@ -109,10 +107,11 @@ def wilkinson(A: MatrixLike | None = None) -> Explorer:
             "p": [1, -6, 15, -20, 15, -6, 1],
             "power": 0,
             "nudge": -6,
+            "digits": 30,
         },
     }
     if A is not None:
-        A = as_matrix(A, None, largest=LARGEST_ORDER)
+        A = as_matrix(A, None)
         own = {"roots": reference_eigenvalues(A), "p": charpoly(A), **start, "power": len(A) - 1}
         presets = {"Your matrix": own} | {
             k: {**presets["Wilkinson's polynomial"], **v} for k, v in presets.items()
@@ -138,7 +137,7 @@ def _draw_nudge(settings: Settings, panels: list[Panel]) -> list[Block]:
         raise ValueError(trace.reason)
     true, found = np.array(settings.roots, dtype=complex), np.array(trace.result, dtype=complex)
     errors = np.abs(found[:, None] - true).min(axis=1)
-    reach = 0.2 * max(np.ptp(true.real), 2)
+    reach = 0.2 * np.ptp(true.real) or 0.01
     left.plane("Where the roots go", [*true, *found, true[0] + reach * 1j, true[0] - reach * 1j])
     left.points(true, "truth", "true roots", markersize=4)
     left.points(found, "estimate", "computed", markerfacecolor="none", markeredgewidth=1.5)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import examples
 from ..core.arithmetic import EXACT
 from ..core.document import Block, Text
 from ..core.numeric import floats
@@ -13,10 +14,16 @@ from ..methods.eigenpairs import EigenspaceStep
 from ..methods.polynomials import square_free_factors
 from ..methods.roots.deflation import all_roots
 from ..views.panel import Panel
+from ..views.plots import reference_eigenvalues
+from .frame.controls import range_for
+
+FLOOR = 1e-16
 
 
 def verdict(trace: Trace[Any, Any]) -> Text:
-    return Text(trace.reason, "good" if trace.converged else "bad")
+    if trace.converged:
+        return Text(f"The run converges at step {trace.steps[-1].k}.", "good")
+    return Text(trace.reason, "bad")
 
 
 def in_the_plane(A: Matrix) -> tuple[Matrix, list[Block]]:
@@ -45,3 +52,27 @@ def distinct_float_roots(p: Polynomial) -> list[complex]:
     """Repeated factors are removed exactly first, so that a double root does not split in two."""
     factors = square_free_factors(EXACT.array(p).tolist())
     return [x for factor, _ in factors for x in result_of(all_roots(floats(factor).tolist()))]
+
+
+def example_matrix(id: str, name: str = "A") -> Any:
+    return examples.get(id).inputs[name]
+
+
+def shift_slider(A: Matrix, value: float = 0) -> tuple[float, float, float, float]:
+    """A setting for a shift whose slider spans the spectrum."""
+    reach, step = range_for(float(np.abs(reference_eigenvalues(A)).max()))
+    return value, -reach, reach, step
+
+
+def error_axes(panel: Panel, title: str, last: int, label: str, top: float = 1) -> None:
+    """Steps against a logarithmic error, from `top` down to rounding level."""
+    panel.axes(title, ("step", [0, last]), (label, [FLOOR * top, top]), log="y", whole="x")
+
+
+def above_floor(errors: Any, top: float = 1) -> Any:
+    """Zeros have no logarithm, so they are drawn at rounding level."""
+    return np.maximum(np.abs(np.asarray(errors, dtype=complex)), FLOOR * top)
+
+
+def largest(A: Matrix) -> float:
+    return float(np.abs(A).max()) or 1.0

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from ..core.arithmetic import FLOAT, Arithmetic
-from ..core.inputs import as_matrix, check_choice
+from ..core.inputs import as_free_vector, as_matrix, check_choice, is_flat
 from ..core.numeric import adjoint, epsilon, largest_entry, length, shifted, sqrt
 from ..core.types import ArithmeticName, Matrix, MatrixLike, Scalar
 from .elimination import inverse
@@ -14,35 +14,57 @@ from .elimination import inverse
 NormKind = Literal[1, 2, "inf", "frobenius"]
 
 
-def norm(A: MatrixLike, kind: NormKind = 2, *, arithmetic: ArithmeticName = "float") -> Scalar:
-    """The largest column sum (1) or row sum ("inf"), the spectral norm (2), or "frobenius"."""
+def norm(
+    A: MatrixLike, kind: NormKind = 2, *, arithmetic: ArithmeticName = "float"
+) -> Scalar:
+    """The largest column sum (1) or row sum ("inf"), the spectral norm (2), or "frobenius".
+
+    A vector counts as a column.
+    """
+    if is_flat(A):
+        return _norm(as_free_vector(A, arithmetic, "A")[:, None], kind)
     return _norm(as_matrix(A, arithmetic, square=False), kind)
 
 
 def condition_number(
     A: MatrixLike, kind: NormKind = 2, *, arithmetic: ArithmeticName = "float"
 ) -> Scalar:
-    """‖A‖ ‖A⁻¹‖, which is infinite for a singular matrix."""
+    """‖A‖ ‖A⁻¹‖, which is infinite for a matrix that is singular to rounding error."""
     A = as_matrix(A, arithmetic)
     if A.any():
-        A = A / abs(largest_entry(A))  # the answer is the same, and the inverse stays in range
+        A = A / abs(
+            largest_entry(A)
+        )  # the answer is the same, and the inverse stays in range
     size = _norm(A, kind)
     with np.errstate(over="ignore", invalid="ignore"):
         A_inverse = inverse(A)
     if A_inverse is None or (A.dtype != object and not np.isfinite(A_inverse).all()):
         return math.inf
-    return size * _norm(A_inverse, kind)
+    # A pivot that should be zero is left as noise, and then the inverse is all noise too.
+    unscaled = (
+        (np.abs(A_inverse) @ np.abs(A)).diagonal().max() * epsilon(A)
+        if epsilon(A)
+        else 0
+    )
+    return math.inf if 4 * unscaled >= 1 else size * _norm(A_inverse, kind)
 
 
 def _norm(A: Matrix, kind: NormKind) -> Scalar:
-    check_choice("inf" if kind == math.inf else kind, (1, 2, "inf", "frobenius"), "kind")
+    kind = "frobenius" if str(kind) == "fro" else kind  # NumPy's spellings work too
+    check_choice(
+        "inf" if kind == math.inf else kind, (1, 2, "inf", "frobenius"), "kind"
+    )
     if kind == "frobenius":
         return length(A)
-    size = _spectral_norm(A) if kind == 2 else np.abs(A).sum(axis=0 if kind == 1 else 1).max()
+    size = (
+        spectral_norm(A)
+        if kind == 2
+        else np.abs(A).sum(axis=0 if kind == 1 else 1).max()
+    )
     return Arithmetic.of(A).number(size)
 
 
-def _spectral_norm(A: Matrix) -> Scalar:
+def spectral_norm(A: Matrix) -> Scalar:
     """The root of the largest eigenvalue of AᴴA, the least t with tI - AᴴA semidefinite."""
     if not epsilon(A):
         raise ValueError(

@@ -24,7 +24,7 @@ class Canvas:
         self._agg = FigureCanvasAgg(self._figure)
         share = width / panels
         self.panels = [
-            Panel(self._figure, (i * share + 66, 84, share - 82, height - 112))
+            Panel(self._figure, (i * share + 72, 84, share - 86, height - 112))
             for i in range(panels)
         ]
         self._backdrop: tuple[Sequence[Any], Any] | None = None

@@ -53,7 +53,10 @@ def _figures(figures: list[Figure], found: dict[str, list[Misprint]]) -> list[Bl
     for figure in figures:
         slips: Marks = {slip.place: "misprint" for slip in found.get(figure.name, [])}
         if figure.headers and np.ndim(figure.value) == 2:
-            tables.append(Table(figure.headers, [list(line) for line in figure.value]))
+            lines = [list(line) for line in figure.value]
+            if len(figure.headers) > len(lines[0]):  # a first column that counts the rows
+                lines = [[k, *line] for k, line in enumerate(lines, figure.first_row)]
+            tables.append(Table(figure.headers, lines))
         elif figure.headers:
             for j, (header, value) in enumerate(zip(figure.headers, figure.value, strict=True)):
                 equations.append(

@@ -101,7 +101,9 @@ class Notation(ABC):
             return self.marked(text, marks[i, j]) if (i, j) in marks else text
 
         rows, columns = (self._shown(count, _MOST_ROWS) for count in A.shape)
-        return self.grid([[cell(i, j) for j in columns] for i in rows])
+        cells = [[cell(i, j) for j in columns] for i in rows]
+        # One row is a list whose entries share a scale, and so a level of noise.
+        return self.listing(cells[0]) if len(cells) == 1 else self.grid(cells)
 
     def _polynomial(self, p: Poly) -> str:
         terms = []

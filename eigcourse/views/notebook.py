@@ -5,6 +5,7 @@ from typing import Any
 
 _SHOWN = {
     "eigcourse.core.trace": "Trace",
+    "eigcourse.solve.solution": "Solution",
     "eigcourse.examples.example": "Example",
 }
 

@@ -48,7 +48,9 @@ def plain_size(size: Size) -> str:
     value = size.value
     if isinstance(value, float):  # near the floor a second digit would depend on the machine
         return _float(value, 2 if value > 100 * size.floor else 1, 0)
-    return repr(Arithmetic(2).number(value))
+    return (
+        _float(float(value), 2, 0) if 1e-300 < value < 1e300 else repr(Arithmetic(2).number(value))
+    )
 
 
 def tex_size(size: Size) -> str:

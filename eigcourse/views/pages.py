@@ -5,14 +5,17 @@ from typing import Any
 from ..core.document import Block, Equation, row
 from ..core.trace import Step, Trace
 from ..examples.example import Example
+from ..solve.solution import Solution
 from .example import example_blocks
 from .page import Page
-from .steps import step_blocks, trace_blocks
+from .steps import result_blocks, step_blocks, trace_blocks
 
 
 def page_of(value: Any, digits: int | None = None) -> Page:
     if isinstance(value, Trace):
         return Page(trace_blocks(value), digits or digits_for(value))
+    if isinstance(value, Solution):
+        return Page(result_blocks(value), digits or 6)
     if isinstance(value, Example):
         return Page(example_blocks(value, {}), digits or value.digits)
     blocks: list[Block] = (

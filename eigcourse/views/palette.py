@@ -19,4 +19,4 @@ COLOURS: dict[str, str] = {
 SERIES: tuple[Role, ...] = ("first", "second", "third", "fourth", "fifth", "guide")
 
 # Entries of a matrix. Each is legible on white and on JupyterLab's dark background.
-MARK_COLOURS = {"pivot": "#D55E00", "zero": "#1F8AD0", "bulge": "#CC79A7", "misprint": "#D55E00"}
+MARK_COLOURS = {"pivot": "#D55E00", "zero": "#1F8AD0", "bulge": "#D55E00", "misprint": "#D55E00"}

@@ -15,10 +15,11 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from .axis_limits import Limits, equal_scales, held_limits
+from .numbers import plain_number
 from .palette import COLOURS, Role
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SHADES = colormaps["Blues"](np.linspace(0.04, 1, 256), bytes=True)
+_SHADES = colormaps["Blues"](np.linspace(0.03, 0.5, 256), bytes=True)
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class _Backdrop:
     y: Limits = (0, 1)
     log: tuple[bool, bool] = (False, False)
     whole: tuple[bool, bool] = (False, False)
-    square: bool = False
+    grid: bool = True
     blank: bool = True
     legend: tuple[tuple[str, tuple[tuple[str, Any], ...]], ...] = ()
 
@@ -132,26 +133,26 @@ class Panel:
         self._image(pixels)
         self._name(label, {"color": COLOURS[role], "linewidth": 7, "alpha": 0.55})
 
-    def matrix(self, title: str, A: Any, scale: float, decades: int = 16) -> None:
-        """The moduli of the entries: dark for `scale`, fading over so many decades, white for 0."""
-        moduli = np.abs(np.asarray(A, dtype=complex))
-        m, n = moduli.shape
+    def matrix(self, title: str, A: Any, scale: float) -> None:
+        """The entries, shaded by modulus: darkest for `scale`, fading over 16 decades, 0 white."""
+        A = np.asarray(A)
+        m, n = A.shape
+        moduli = np.abs(A) / (scale or 1)
         with np.errstate(divide="ignore"):
-            shade = 1 + np.log10(moduli / (scale or 1)) / decades
-        pixels = _SHADES[(255 * shade.clip(0, 1) ** 2).astype(int)]
+            shade = (1 + np.log10(moduli) / 16).clip(0, 1) ** 3
+        pixels = _SHADES[(255 * shade).astype(int)]
         pixels[moduli == 0] = 255
+        limits = (0.5, n + 0.5), (m + 0.5, 0.5)
         self._backdrop = _Backdrop(
-            title,
-            ("column", "row"),
-            (0.5, n + 0.5),
-            (m + 0.5, 0.5),
-            whole=(True, True),
-            square=True,
-            blank=False,
+            title, ("column", "row"), *limits, whole=(True, True), grid=False, blank=False
         )
         self._image(pixels)
-        for label, level in (("large", 255), ("small", 64), ("negligible", 0)):
-            self._name(label, {"color": tuple(_SHADES[level] / 255), "linewidth": 8})
+        if max(m, n) <= (6 if A.dtype == float else 2):
+            for (i, j), entry in np.ndenumerate(A):
+                self.text(j + 1, i + 1, _entry(entry, 4 if n < 5 else 3))
+        else:
+            for label, level in (("large", 255), ("small", 50), ("negligible", 0)):
+                self._name(label, {"color": tuple(_SHADES[level] / 255), "linewidth": 8})
 
     def outline(self, places: list[tuple[int, int]], role: Role, label: str = "") -> None:
         """Draw a box round these entries of the matrix."""
@@ -161,7 +162,16 @@ class Panel:
 
     def text(self, x: float, y: float, words: str, role: Role = "truth") -> None:
         self._add(
-            Text(x, y, words, color=COLOURS[role], ha="center", va="center", parse_math=False)
+            Text(
+                x,
+                y,
+                words,
+                color=COLOURS[role],
+                fontsize=9,
+                ha="center",
+                va="center",
+                parse_math=False,
+            )
         )
 
     def _image(self, pixels: Any) -> None:
@@ -191,14 +201,12 @@ class Panel:
         wanted, axes = self._backdrop, self._axes
         left, bottom, width, height = self._box
         middle = left + width / 2
-        if wanted.square:
-            left, width = middle - height / 2, height
         across, up = self._figure.bbox.size
         axes.set_position((left / across, bottom / up, width / across, height / up))
         axes.set_visible(not wanted.blank)
         axes.set(xlim=wanted.x, ylim=wanted.y, xlabel=wanted.labels[0], ylabel=wanted.labels[1])
         axes.set_title(wanted.title, fontsize=11, y=1)
-        axes.grid(False) if wanted.square else axes.grid(color="#e6e6e6")
+        axes.grid(color="#e6e6e6") if wanted.grid else axes.grid(False)
         for axis, log, whole in zip(
             (axes.xaxis, axes.yaxis), wanted.log, wanted.whole, strict=True
         ):
@@ -237,6 +245,10 @@ def _scaled(values: Any, log: bool) -> Any:
     if not log:
         return values.clip(-1e150, 1e150)
     return np.log10(np.where(values > 0, values, np.nan))
+
+
+def _entry(value: Any, digits: int) -> str:
+    return plain_number(value, digits if 1e-2 <= abs(value) < 1e4 else 1).replace("-", "−")
 
 
 def _power_of_ten(exponent: float, _: Any) -> str:

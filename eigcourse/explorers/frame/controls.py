@@ -3,9 +3,11 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
+from itertools import combinations
 from typing import Any
 
 import ipywidgets as widgets
+from traitlets import Unicode
 
 
 class Control(ABC):
@@ -31,6 +33,12 @@ def close(widget: Any) -> None:
         if isinstance(part, widgets.Widget):
             close(part)
     widget.close()
+
+
+class DescribedImage(widgets.Image):  # type: ignore[misc]
+    """The tooltip is the picture's accessible name. The view needs a description to set it."""
+
+    description = Unicode("").tag(sync=True)
 
 
 class Dial:
@@ -127,7 +135,7 @@ class Count(_OneWidget):
 
     def __init__(self, name: str, label: str, low: int, high: int) -> None:
         slider = widgets.IntSlider(low, min=low, max=high, description=label, tooltip=label)
-        slider.layout.width = "270px"
+        slider.layout.width = "240px"
         super().__init__(name, slider)
 
 
@@ -140,12 +148,39 @@ class Choice(_OneWidget):
         super().__init__(name, menu)
 
 
+class PivotPicker(Control):
+    """The pivots that the student has chosen so far. A preset gives the order of the matrix."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self._picked: list[tuple[int, int]] = []
+        self._menu = Choice("pivot", "your pivot", {}).widget
+        rotate = widgets.Button(description="Rotate", layout={"width": "70px"})
+        rotate.on_click(self._pick)
+        self.widget = widgets.HBox([self._menu, rotate], layout={"flex": "0 0 auto"})
+
+    def get(self) -> list[tuple[int, int]]:
+        return list(self._picked)
+
+    def set(self, value: int) -> None:
+        self._picked = []
+        self._menu.options = [(str(pair), pair) for pair in combinations(range(1, value + 1), 2)]
+        self._menu.index = 0 if value > 1 else None
+
+    def _pick(self, _: Any) -> None:
+        if self._menu.value:
+            self._picked.append(self._menu.value)
+            self.changed()
+
+
 class Stepper(Count):
     """The step slider, with buttons to play it."""
 
     def __init__(self, milliseconds: int = 600) -> None:
         super().__init__("step", "step", 0, 0)
-        self._play = widgets.Play(min=0, max=0, interval=milliseconds, show_repeat=False)
+        self._play = widgets.Play(
+            min=0, max=0, interval=milliseconds, show_repeat=False, layout={"width": "80px"}
+        )
         widgets.link((self._holder, "value"), (self._play, "value"))
         self.widget = widgets.HBox([self._play, self._holder], layout={"flex": "0 0 auto"})
 

@@ -6,13 +6,12 @@ from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
-from traitlets import Unicode
 
 from ...core.document import Block, Text
 from ...views.canvas import Canvas
 from ...views.html import STYLE, to_html
 from ...views.page import to_text
-from .controls import Stepper, close
+from .controls import DescribedImage, Stepper, close
 from .entries import Entries
 from .lifetime import close_when_rerun
 from .settings import Scene, Settings
@@ -26,12 +25,6 @@ _STYLE = """
 """
 
 
-class _DescribedImage(widgets.Image):  # type: ignore[misc]
-    """The tooltip is the picture's accessible name. The view needs a description to set it."""
-
-    description = Unicode("").tag(sync=True)
-
-
 class Explorer:
     """Shown by ending a cell with it. Without a kernel it leaves a still picture."""
 
@@ -42,7 +35,7 @@ class Explorer:
         self._blocks: list[Block] = []
         self._failure: Exception | None = None
         size = {"width": f"{self._canvas.size[0]}px", "max_width": "100%"}
-        self._image = _DescribedImage(tooltip=scene.description, layout=size)
+        self._image = DescribedImage(tooltip=scene.description, layout=size)
         self._readout = widgets.HTML()
         self._presets = widgets.Dropdown(
             options=list(scene.presets),

@@ -6,12 +6,14 @@ from types import SimpleNamespace
 from typing import Any
 
 from ...core.document import Block
-from ...core.inputs import as_matrix
-from ...core.types import MatrixLike
+from ...core.inputs import as_exact_entries, as_matrix
+from ...core.numeric import floats
+from ...core.structure import hermitian_part, is_hermitian
+from ...core.types import Matrix, MatrixLike
 from ...views.panel import Panel
 from .controls import Control
 
-LARGEST_ORDER = 12
+LARGEST_ORDER = 50
 
 Presets = dict[str, dict[str, Any]]
 
@@ -42,11 +44,20 @@ class Scene:
     digits: int = 5
 
 
-def with_own(A: MatrixLike | None, presets: Presets, **others: Any) -> Presets:
-    """The presets, led by the user's matrix where there is one. `others` go with that matrix."""
+def with_own(
+    A: MatrixLike | None,
+    presets: Presets,
+    to_suit: Callable[[Matrix], dict[str, Any]] = lambda _: {},
+    symmetric: bool = False,
+) -> Presets:
+    """The presets, led by the user's matrix if there is one, with other settings `to_suit` it."""
     if A is None:
         return presets
-    as_matrix(A, largest=LARGEST_ORDER)
+    name, rounded = "Your matrix", as_matrix(A, largest=LARGEST_ORDER)
+    A = as_exact_entries(A, LARGEST_ORDER)
+    if symmetric:
+        name += "" if is_hermitian(rounded) else ", made symmetric"
+        A = hermitian_part(A)
     first = next(iter(presets.values()))
-    complete = {name: {**first, **preset} for name, preset in presets.items()}
-    return {"Your matrix": {**first, "A": as_matrix(A, None), **others}, **complete}
+    complete = {label: {**first, **preset} for label, preset in presets.items()}
+    return {name: {**first, "A": A, **to_suit(floats(A))}, **complete}

@@ -40,7 +40,7 @@ def bairstow_steps(p: Polynomial, r: Scalar, s: Scalar) -> Iterator[BairstowStep
 
 
 def synthetic_division(p: Polynomial, r: Scalar, s: Scalar) -> list[Scalar]:
-    """b_j = p_j + r b_{j-1} + s b_{j-2}, after two leading zeros."""
+    """b_j = c_j + r b_{j+1} + s b_{j+2}, from the highest power down."""
     b = [0, 0]
     for coefficient in p:
         b.append(coefficient + r * b[-1] + s * b[-2])
@@ -93,7 +93,9 @@ def run_bairstow(
         return QuadraticFactor((one + other).real, -(one * other).real)
 
     steps = bairstow_steps(p, r, s)
-    return iterate("Bairstow's method", p[0], steps, factor, residual_test(p), max_steps)
+    return iterate(
+        "Bairstow's method", p[0], steps, factor, residual_test(p), max_steps
+    )
 
 
 def require_real(p: Polynomial) -> None:

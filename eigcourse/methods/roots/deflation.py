@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...core.errors import Breakdown
 from ...core.inputs import as_polynomial, check_choice
-from ...core.numeric import binary_scale, epsilon, is_real, like
+from ...core.numeric import binary_scale, epsilon, is_real, like, ratio
 from ...core.record import Stop, record
 from ...core.trace import Step, Trace
 from ...core.types import ArithmeticName, Polynomial, Scalar, VectorLike
@@ -44,7 +44,11 @@ def deflation_steps(p: Polynomial, find: Finder) -> Iterator[DeflationStep]:
         p = divide(p, [c.real for c in factor] if is_real(p) else factor)[0]
         roots = roots + found
         yield DeflationStep(
-            k=k, found=found, quotient=p, roots=roots, operations=work + len(found) * len(p)
+            k=k,
+            found=found,
+            quotient=p,
+            roots=roots,
+            operations=work + len(found) * len(p),
         )
         if len(p) == 1:
             return
@@ -69,7 +73,9 @@ def _small_roots(p: Polynomial, find: Finder) -> tuple[list[Scalar], int]:
     """One root or a pair, sought near 0 because dividing out small roots first is stable."""
     if p[-1] == 0 or len(p) == 2:
         return [-p[-1] / p[0]], 1
-    if not isinstance(p[0], float | complex):  # the other arithmetics have all the range they need
+    if not isinstance(
+        p[0], float | complex
+    ):  # the other arithmetics have all the range they need
         return _search(p, find, smallest_root_scale(p))
     # Measure x in units of the smallest root: a power of two, so that nothing is rounded.
     unit, scaled = smallest_root_scale(p), list(p)
@@ -93,7 +99,9 @@ def _search(p: Polynomial, find: Finder, width: Scalar) -> tuple[list[Scalar], i
         if found:
             return found, spent
         width += width / 16
-    raise Breakdown(f"No root was found from {_TRIES} different starts. Try more digits.")
+    raise Breakdown(
+        f"No root was found from {_TRIES} different starts. Try more digits."
+    )
 
 
 def _by_muller(p: Polynomial, guess: Callable[[], Scalar]) -> tuple[list[Scalar], int]:
@@ -109,7 +117,9 @@ def _by_muller(p: Polynomial, guess: Callable[[], Scalar]) -> tuple[list[Scalar]
     return [x, x.conjugate()], trace.operations
 
 
-def _by_bairstow(p: Polynomial, guess: Callable[[], Scalar]) -> tuple[list[Scalar], int]:
+def _by_bairstow(
+    p: Polynomial, guess: Callable[[], Scalar]
+) -> tuple[list[Scalar], int]:
     trace = run_bairstow(p, guess(), guess() * guess(), _STEPS_PER_TRY + _digits(p))
     if not trace.converged or trace.result is None:
         return [], trace.operations
@@ -123,6 +133,25 @@ def _digits(p: Polynomial) -> int:
     return 4 * getattr(p[0].real, "digits", 16)
 
 
+def _each_fits(p: Polynomial, roots: list[Scalar]) -> bool:
+    return all(backward_error(p, x) <= 4 * rounding_bound(p) for x in roots)
+
+
+def _better(p: Polynomial, rough: list[Scalar], smooth: list[Scalar]) -> list[Scalar]:
+    """In a cluster the errors of deflation cancel, and polishing roots one by one undoes that."""
+
+    def misfit(roots: list[Scalar]) -> Scalar:
+        rebuilt, sizes = from_roots(roots), from_roots([-abs(x) for x in roots])
+        triples = zip(p, rebuilt, sizes, strict=True)
+        return max(ratio(abs(c / p[0] - new), size or 1) for c, new, size in triples)
+
+    if smooth == rough or not _each_fits(p, rough):
+        return smooth
+    return (
+        rough if misfit(smooth) > 10 * (misfit(rough) + rounding_bound(p)) else smooth
+    )
+
+
 def all_roots(
     p: Polynomial, find: Finder = _by_muller, polish: bool = True
 ) -> Trace[DeflationStep, list[Scalar]]:
@@ -131,17 +160,23 @@ def all_roots(
             yield step
         if polish:
             roots = step.roots
-            results = [polished(p, x, roots[:i] + roots[i + 1 :]) for i, x in enumerate(roots)]
+            results = [
+                polished(p, x, roots[:i] + roots[i + 1 :]) for i, x in enumerate(roots)
+            ]
             work = 3 * len(p) * sum(count for _, count in results)
-            yield replace(
-                step, k=step.k + 1, found=[], roots=[x for x, _ in results], operations=work
-            )
+            better = _better(p, roots, [x for x, _ in results])
+            yield replace(step, k=step.k + 1, found=[], roots=better, operations=work)
 
     def verdict(last: DeflationStep) -> Stop:
-        if all(backward_error(p, x) <= 4 * rounding_bound(p) for x in last.roots):
-            return Stop(True, "Converged: the polynomial vanishes at each root to rounding error.")
+        if _each_fits(p, last.roots):
+            return Stop(
+                True,
+                "Converged: the polynomial vanishes at each root to rounding error.",
+            )
         remedy = "Try more digits." if polish else "Try polish=True."
-        return Stop(False, f"Errors grew during deflation, and not every root fits. {remedy}")
+        return Stop(
+            False, f"Errors grew during deflation, and not every root fits. {remedy}"
+        )
 
     def ordered(last: DeflationStep) -> list[Scalar]:
         roots = [x if x.imag else x.real for x in last.roots]

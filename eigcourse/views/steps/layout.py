@@ -5,11 +5,16 @@ from functools import singledispatch
 from typing import Any
 
 from ...core.arithmetic import Arithmetic
-from ...core.document import Block, Equation, Row, Table, Text, row
+from ...core.document import Block, Equation, Row, Size, Table, Text, row
 from ...core.trace import Step, Trace
 
 _MOST_LINES = 16
 _MOST_DISPLAYS = 8
+
+
+def residual(value: Any) -> Size:
+    """Only a float's last digits depend on the machine, so only floats get a floor."""
+    return Size(value) if isinstance(value, float) else Size(value, 0)
 
 
 @singledispatch
@@ -25,7 +30,8 @@ def step_blocks(step: Step) -> list[Block]:
 
 @singledispatch
 def result_blocks(result: Any) -> list[Block]:
-    return [] if result is None else [row(Equation("Result", result))]
+    value = result[None] if getattr(result, "ndim", 0) == 1 else result
+    return [] if result is None else [row(Equation("Result", value))]
 
 
 def trace_blocks(trace: Trace[Any, Any], complete: bool = False) -> list[Block]:

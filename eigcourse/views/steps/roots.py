@@ -2,17 +2,11 @@
 
 from typing import Any
 
-from ...core.document import Block, Equation, Poly, Size, row
-from ...core.types import Scalar
+from ...core.document import Block, Equation, Poly, row
 from ...methods.roots.bairstow import BairstowStep, QuadraticFactor
 from ...methods.roots.deflation import DeflationStep
 from ...methods.roots.muller import MullerStep
-from .layout import columns, result_blocks
-
-
-def residual(value: Scalar) -> Size:
-    """Only a float's last digits depend on the machine, so only floats get a floor."""
-    return Size(value) if isinstance(value, float) else Size(value, 0)
+from .layout import columns, residual, result_blocks
 
 
 @columns.register

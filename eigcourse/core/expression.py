@@ -1,0 +1,185 @@
+"""A number as people write it: 3/4, 1.5e-3, 2-3i, sqrt(2)/2, \\frac{1}{\\sqrt{5}}, 2*10^-3.
+
+The text is read by a small grammar of its own and is never evaluated as code.
+"""
+
+import math
+import re
+import unicodedata
+from fractions import Fraction
+
+from . import limits
+from .errors import TooLarge
+from .numeric import decimal_digits, sqrt
+from .pair import Complex
+from .types import Scalar
+
+LONGEST = 2_000
+DEEPEST = 20
+
+_DECIMAL = r"(?:\d+\.?\d*|\.\d+)(?:(?:[eEdD]|\*\^)[-+]?\d+)?"
+_SIMPLE = re.compile(rf"[-+]?{_DECIMAL}", re.ASCII)
+_TOKEN = re.compile(rf"\s*({_DECIMAL}|\\?[A-Za-z]+|\*\*|\S)", re.ASCII)
+_SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_SPELLINGS = str.maketrans(
+    {**dict.fromkeys("−–‐‑‒", "-"), **dict.fromkeys("×·⋅", "*"), "÷": "/", "⁄": "/"}
+)
+_CLOSERS = {"(": ")", "{": "}", "[": "]"}
+_ROOTS = ("sqrt", "Sqrt", "\\sqrt", "√")
+_FRACTIONS = ("\\frac", "\\dfrac", "\\tfrac")
+_UNITS = ("i", "j", "I", "J", "im")
+_PRODUCTS = ("*", "\\cdot", "\\times")
+
+
+def with_plain_symbols(text: str) -> str:
+    """Unicode minus signs, superscripts and ½ as their keyboard spellings."""
+    if text.isascii():
+        return text
+    text = _SUPERSCRIPT.sub(lambda found: "^" + unicodedata.normalize("NFKC", found[0]), text)
+    text = _VULGAR.sub(lambda found: f"⟨{unicodedata.normalize('NFKC', found[0])}⟩", text)
+    # 1½ is a sum, where any other number before a bracket is a factor.
+    text = re.sub(r"(\d+)⟨(.*?)⟩", r"(\1+\2)", text).replace("⟨", "(").replace("⟩", ")")
+    return unicodedata.normalize("NFKC", text).translate(_SPELLINGS)
+
+
+def read_number(text: str) -> Scalar:
+    """The exact value. An error's text completes the sentence "The entry ..."."""
+    if len(text) > LONGEST:
+        raise TooLarge(f"is longer than {LONGEST:,} characters")
+    text = with_plain_symbols(text).strip()
+    if _SIMPLE.fullmatch(text):
+        return _decimal(text)
+    if re.fullmatch(r"[-+]?(inf(inity)?|nan|∞|\\infty)", text, re.IGNORECASE):
+        raise ValueError(f"is not finite: {text}")
+    quoted = repr(text if len(text) <= 40 else text[:37] + "...")
+    try:
+        return _Parser(_TOKEN.findall(text)).whole()
+    except ZeroDivisionError:
+        raise ValueError(f"divides by zero: {quoted}") from None
+    except _Unreadable:
+        raise ValueError(f"is not a number: {quoted}") from None
+    except TooLarge:
+        raise TooLarge(f"has too many digits, or is nested too deeply: {quoted}") from None
+
+
+def _decimal(text: str) -> Fraction:
+    digits, *exponent = re.split(r"[eEdD]|\*\^", text)
+    if exponent and abs(int(exponent[0])) + len(digits) > limits.EXACT_DIGITS:
+        raise TooLarge(f"has more than {limits.EXACT_DIGITS:,} digits")
+    return Fraction("e".join([digits, *exponent]))
+
+
+class _Unreadable(Exception):
+    pass
+
+
+class _Parser:
+    """Recursive descent: a sum of products of signed powers."""
+
+    def __init__(self, tokens: list[str]) -> None:
+        self._tokens = [token for token in reversed(tokens) if token not in ("\\left", "\\right")]
+        self._depth = self._roots = 0
+
+    def whole(self) -> Scalar:
+        value = self._sum()
+        if self._tokens:
+            raise _Unreadable
+        return value
+
+    def _peek(self) -> str:
+        return self._tokens[-1] if self._tokens else ""
+
+    def _take(self, *choices: str) -> str:
+        return self._tokens.pop() if self._peek() in choices else ""
+
+    def _sum(self) -> Scalar:
+        value = self._product()
+        while sign := self._take("+", "-"):
+            value = _bounded(value + self._product() * (1 if sign == "+" else -1))
+        return value
+
+    def _product(self) -> Scalar:
+        value = self._signed()
+        while True:
+            if self._take("/"):
+                value /= self._signed()
+                if self._peek() in (*_ROOTS, "("):  # is 1/2√3 half of √3, or 1 over 2√3?
+                    raise _Unreadable
+            elif self._take(*_PRODUCTS):
+                value *= self._signed()
+            elif self._peek() in (*_UNITS, *_ROOTS, "("):
+                value *= self._power()
+            else:
+                return value
+            _bounded(value)
+
+    def _signed(self) -> Scalar:
+        return -self._power() if self._take("+", "-") == "-" else self._power()
+
+    def _power(self) -> Scalar:
+        base = self._atom()
+        if not self._take("^", "**"):
+            return base
+        exponent = (-1 if self._take("+", "-") == "-" else 1) * self._atom()
+        if not isinstance(exponent, Fraction) or exponent.denominator > 2:
+            raise _Unreadable
+        base, count = (
+            self._root(base) if exponent.denominator == 2 else base,
+            abs(exponent.numerator),
+        )
+        if count * (decimal_digits(base) - 1 or 0.3) > limits.EXACT_DIGITS or (
+            count > 16 and not isinstance(base, Fraction)
+        ):
+            raise TooLarge
+        value = (
+            base**count
+            if isinstance(base, Fraction)
+            else math.prod([base] * count, start=Fraction(1))
+        )
+        return _bounded(value if exponent >= 0 else 1 / value)
+
+    def _root(self, value: Scalar) -> Scalar:
+        self._roots += 1
+        if self._roots > 4:  # dividing by a sum of many roots would take SymPy very long
+            raise TooLarge
+        return sqrt(value)
+
+    def _atom(self) -> Scalar:
+        self._depth += 1
+        if self._depth > DEEPEST:
+            raise TooLarge
+        value = self._bare_atom()
+        self._depth -= 1
+        return value
+
+    def _bare_atom(self) -> Scalar:
+        if opener := self._take(*_CLOSERS):
+            value = self._sum()
+            if not self._take(_CLOSERS[opener]):
+                raise _Unreadable
+            return value
+        if self._take(*_UNITS):
+            return Complex(Fraction(0), Fraction(1))
+        if root := self._take(*_ROOTS):
+            if root == "\\sqrt" and self._peek() == "[":  # a cube root, say
+                raise _Unreadable
+            return self._root(self._argument() if root == "\\sqrt" else self._atom())
+        if self._take(*_FRACTIONS):
+            return self._argument() / self._argument()
+        if not _SIMPLE.fullmatch(self._peek()):
+            raise _Unreadable
+        return _decimal(self._tokens.pop())
+
+    def _argument(self) -> Scalar:
+        """Without braces TeX takes one character, so \\frac12 is a half."""
+        if len(self._peek()) > 1 and self._peek().isdigit():
+            digits = self._tokens.pop()
+            self._tokens += [digits[1:], digits[0]]
+        return self._atom()
+
+
+def _bounded(value: Scalar) -> Scalar:
+    if decimal_digits(value) > limits.EXACT_DIGITS:
+        raise TooLarge
+    return value

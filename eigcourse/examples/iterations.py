@@ -1,0 +1,172 @@
+"""Recipes for the examples on QR iteration."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from ..core.inputs import as_matrix
+from ..core.numeric import shifted
+from ..core.trace import result_of
+from ..core.types import MatrixLike, Scalar
+from ..methods.eigenpairs import eigenpairs
+from ..methods.iteration.basic import QRStep, qr_iteration, qr_steps
+from ..methods.iteration.double_shift import francis
+from ..methods.iteration.shifted import ShiftedStep, shifted_qr
+from ..methods.iteration.two_by_two import block_eigenvalues
+from ..methods.qr.reduction import hessenberg
+from .figures import Figure, Recipe, Working, outcome, shown
+
+
+def _steps(A: MatrixLike, count: int, positive: bool) -> list[QRStep]:
+    """Exactly so many steps, as the text takes, whether or not they converge sooner."""
+    return list(islice(qr_steps(as_matrix(A, largest=100), positive), count))
+
+
+def _numbered(letter: str, k: int, value: MatrixLike) -> Figure:
+    return Figure(f"{letter}_{k}", f"${letter}_{{{k}}}$", value)
+
+
+def _eigenvalues(A: MatrixLike) -> Figure:
+    return Figure("eigenvalues", "eigenvalues", result_of(eigenpairs(A)).values)
+
+
+def slides_table(A: MatrixLike) -> Iterator[Working]:
+    steps, iterate = _steps(A, 7, True), as_matrix(A)
+    changes = []
+    for k, step in enumerate(steps):
+        caption = "" if k else "The slides count from 0."
+        yield Working(
+            caption,
+            _numbered("A", k, iterate),
+            _numbered("Q", k, step.Q),
+            _numbered("R", k, step.R),
+        )
+        new, old = step.next.diagonal(), iterate.diagonal()
+        changes.append(100 * np.max(np.abs(new - old) / np.maximum(np.abs(new), 1e-300)))
+        iterate = step.next
+    yield Working(
+        "$e_k$ is the largest change in a diagonal entry, as a percentage of its new value.",
+        _numbered("A", 7, iterate),
+        Figure("e_1 (%)", "$e_1$", changes[0]),
+        Figure("e_2 .. e_7 (%)", "$e_2, …, e_7$", changes[1:]),
+    )
+
+
+def two_by_two(A: MatrixLike) -> Iterator[Working]:
+    steps = _steps(A, 11, False)
+    yield Working(
+        "The factors come from reflections.", shown("$A_1$", as_matrix(A, None)), _eigenvalues(A)
+    )
+    for step in steps[:3]:
+        k = step.k
+        yield Working(
+            "",
+            _numbered("Q", k, step.Q),
+            _numbered("R", k, step.R),
+            _numbered("A", k + 1, step.next),
+        )
+    yield Working("", *(_numbered("A", k, steps[k - 2].next) for k in (5, 6, 12)))
+
+
+def on_tridiagonal_form(A: MatrixLike) -> Iterator[Working]:
+    T = result_of(hessenberg(A)).T
+    steps = _steps(T, 53, False)
+    yield Working(
+        "Reduce first.", shown("$A$", as_matrix(A, None)), Figure("tridiagonal form", "$A_1$", T)
+    )
+    for k in (2, 3, 54):
+        yield Working("", _numbered("A", k, steps[k - 2].next))
+
+
+def stalling(A: MatrixLike, B: MatrixLike) -> Iterator[Working]:
+    first = _steps(A, 1, True)[0]
+    spectra = [result_of(eigenpairs(M)).values for M in (A, B)]
+    yield Working(
+        "",
+        shown("$A_1$", as_matrix(A, None)),
+        Figure("R_1 of A", "$R_1$", first.R),
+        _numbered("A", 2, first.next),
+        shown("eigenvalues", spectra[0]),
+    )
+    yield Working(
+        "",
+        shown("$B_1$", as_matrix(B, None)),
+        *(_numbered("B", step.k + 1, step.next) for step in _steps(B, 2, True)),
+        shown("eigenvalues", spectra[1]),
+        *(
+            [Figure("eigenvalues of A and of B", "", spectra)]
+            if len(spectra[0]) == len(spectra[1])
+            else []
+        ),
+    )
+    yield from outcome(qr_iteration(A, max_steps=100))
+
+
+def crawling(A: MatrixLike) -> Iterator[Working]:
+    steps = _steps(A, 29, True)
+    yield Working("", shown("$A_1$", as_matrix(A, None)), _eigenvalues(A))
+    yield Working("", *(_numbered("A", k, steps[k - 2].next) for k in (10, 20, 30)))
+
+
+def with_shifts(A: MatrixLike) -> Iterator[Working]:
+    """The report never adds a shift back, so its matrices lack the sum of the shifts so far."""
+    T = result_of(hessenberg(A)).T
+    trace = shifted_qr(T, tolerance=1e-7)
+    steps = [step for step in trace.steps if step.order > 2] or list(trace.steps)
+    first, last, n = steps[0], steps[-1], len(T)
+    yield Working(
+        "Reduce, then shift by the nearer eigenvalue of the corner block.",
+        shown("$A_1$", T),
+        Figure("A_1 - S_1 I", "$A_1 - S_1 I$", shifted(T, first.shift)),
+    )
+    yield Working("", _numbered("Q", 1, first.Q), _numbered("R", 1, first.R))
+    for step in steps[:-1]:
+        block = shifted(step.next[: step.order, : step.order], step.shift)
+        caption = "The last row can be dropped." if step.left < step.order else ""
+        yield Working(caption, _numbered("A", step.k + 1, block))
+    shifts = np.diff([0, *(step.shift for step in steps)])
+    block = shifted(last.next[:2, :2], last.shift)
+    roots = list(block_eigenvalues(*block.ravel().tolist())) if n > 1 else [block[0, 0]]
+    found = [_split_off(i, steps) for i in range(n - 1, 1, -1)]
+    found += [root + last.shift for root in roots]
+    yield Working(
+        "A quadratic gives the last two. The shifts, added up, must go back in.",
+        Figure(f"A_{last.k + 1}, leading block", f"$A_{{{last.k + 1}}}$", block),
+        Figure("roots of the last block", "its roots", roots),
+        Figure(f"S_1 .. S_{last.k}", "shifts", list(shifts)),
+        Figure("eigenvalues in the order found", "$λ$", found),
+    )
+    yield from outcome(trace)
+
+
+def _split_off(row: int, steps: list[ShiftedStep]) -> Scalar:
+    """The sum of the shifts, plus the corner entry unless that is 0 to the text's five decimals."""
+    step = next((step for step in steps if step.left <= row), steps[-1])
+    value = step.next[row, row]
+    return step.shift if abs(value - step.shift) < 5e-6 * abs(value) else value
+
+
+def cyclic(C3: MatrixLike, C4: MatrixLike) -> Iterator[Working]:
+    for name, C in (("C3", C3), ("C4", C4)):
+        form = result_of(francis(C))
+        values = sorted(form.values, key=lambda z: (round(z.real, 9), z.imag))
+        stalls = not francis(C, exceptional=False).converged
+        yield Working(
+            "The usual shifts stall; an exceptional one gets going."
+            if stalls
+            else "The usual shifts suffice.",
+            shown("$C$", as_matrix(C, None)),
+            Figure(f"eigenvalues of {name}", "$λ$", np.array([values])),
+        )
+
+
+RECIPES: dict[str, Recipe] = {
+    "slides-qr-iteration": slides_table,
+    "report-2.2": two_by_two,
+    "report-2.3b": on_tridiagonal_form,
+    "report-2.4a": stalling,
+    "report-2.4b": crawling,
+    "report-2.5": with_shifts,
+    "report-2.6": cyclic,
+}

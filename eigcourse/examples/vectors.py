@@ -1,0 +1,65 @@
+"""Recipes for the examples on vector iterations."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core.inputs import as_matrix
+from ..core.trace import result_of
+from ..core.types import MatrixLike, Scalar, VectorLike
+from ..methods.eigenpairs import eigenpairs
+from ..methods.vector.inverse import inverse_iteration
+from ..methods.vector.power import power_method
+from .figures import Figure, Recipe, Working, outcome, shown
+
+
+def _components(steps: Sequence[Any]) -> list[str]:
+    return [f"$(v_k)_{{{i + 1}}}$" for i in range(len(steps[0].v))]
+
+
+def by_powers(A: MatrixLike, v0: VectorLike | None) -> Iterator[Working]:
+    trace = power_method(A, v0)
+    steps = trace.steps[:11]
+    table = [[step.gamma, *step.v] for step in steps]
+    yield Working(
+        "Multiply by A, and divide by the entry of largest modulus.",
+        shown("$A$", as_matrix(A, None)),
+        Figure("eigenvalues", "eigenvalues", result_of(eigenpairs(A)).values),
+        Figure(
+            "Table 5.3.1: gamma_k, v_k",
+            "the table",
+            table,
+            headers=["$k$", "$γ_k$", *_components(steps)],
+        ),
+    )
+    yield from outcome(trace)
+
+
+def by_inverse_iteration(A: MatrixLike, shift: Scalar, v0: VectorLike | None) -> Iterator[Working]:
+    factors = inverse_iteration(A, shift, v0, max_steps=1, arithmetic="exact").steps[0].factors
+    assert factors is not None
+    yield Working(
+        "Factor the shifted matrix once, with its rows ordered to give the largest pivots.",
+        shown("$A$", as_matrix(A, None)),
+        shown("$σ$", shift),
+        shown("order", [i + 1 for i in factors.order]),
+        Figure("L", "$L$", factors.L),
+        Figure("R", "$R$", factors.R),
+    )
+    trace = inverse_iteration(A, shift, v0)
+    steps = trace.steps[:6]
+    table = np.array([[*step.v, step.value] for step in steps])
+    yield Working(
+        "Then solve and rescale. The last column is the estimate, $σ + 1/γ_k$.",
+        Figure(
+            "Table 5.4.1: v_k, beta_k",
+            "the table",
+            table,
+            headers=["$k$", *_components(steps), "$β_k$"],
+        ),
+    )
+    yield from outcome(trace)
+
+
+RECIPES: dict[str, Recipe] = {"lecture-5.3.1": by_powers, "lecture-5.4.1": by_inverse_iteration}

@@ -1,0 +1,78 @@
+"""Chapter 07: Jacobi's rotations, chosen by a rule or by the student."""
+
+from itertools import islice
+
+import numpy as np
+
+from ..core.document import Block, Equation, Size, row
+from ..core.numeric import floats, length
+from ..core.types import Matrix, MatrixLike
+from ..methods.jacobi import cyclic_pivots, jacobi_steps, largest_pivot
+from ..views.panel import Panel
+from .frame.controls import Choice, PivotPicker, Stepper
+from .frame.entries import Entries
+from .frame.explorer import Explorer
+from .frame.settings import Presets, Scene, Settings, with_own
+from .shared import FLOOR, above_floor, error_axes, example_matrix, largest
+
+_MOST_ROTATIONS = 1500
+
+
+def jacobi(A: MatrixLike | None = None) -> Explorer:
+    """Jacobi's method. Your own pivots come first, and the step slider lets a rule carry on."""
+    presets: Presets = {
+        "Example 5.5.1": {
+            "A": example_matrix("lecture-5.5.1"),
+            "picked": 3,
+            "cyclic": False,
+            "step": 0,
+        },
+        "Zeros that fill in": {"A": example_matrix("slides-faddeev"), "picked": 4},
+        "Pascal's matrix": {"A": example_matrix("lecture-5.6.1"), "picked": 4},
+    }
+    controls = [
+        PivotPicker("picked"),
+        Choice("cyclic", "then", {"the largest": False, "each in turn": True}),
+        Stepper(900),
+        Entries(symmetric=True),
+    ]
+    presets = with_own(A, presets, lambda A: {"picked": len(A)}, symmetric=True)
+    description = (
+        "The matrix after each rotation, beside the falling size of what is off its diagonal."
+    )
+    return Explorer(Scene(description, controls, presets, _draw, digits=6))
+
+
+def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
+    A, (left, right), picked = floats(settings.A), panels, settings.picked
+    n, size, own = len(A), length(A) or 1, iter(picked)
+    rule = cyclic_pivots(n, FLOOR * size / n) if settings.cyclic else largest_pivot
+
+    def choose(B: Matrix) -> tuple[int, int]:
+        pivot = next(own, None)
+        return (pivot[0] - 1, pivot[1] - 1) if pivot else rule(B)
+
+    steps = []
+    for step in islice(jacobi_steps(A, choose), len(picked) + _MOST_ROTATIONS):
+        steps.append(step)
+        if step.off <= FLOOR * size and step.k >= len(picked):
+            break
+    step = steps[len(picked) + settings.step_among(len(steps) - len(picked))]
+    left.matrix("The matrix", step.A, largest(A))
+    p, q = step.pivot or (0, 0)
+    left.outline([(p - 1, q - 1), (q - 1, p - 1)] if p else [], "estimate", "just cleared")
+    pairs, offs = max(n * (n - 1) // 2, 1), above_floor([s.off for s in steps], size)
+    last = max(min(4 * pairs, _MOST_ROTATIONS), len(steps))
+    error_axes(right, "What is off the diagonal", last, "off(A)", size)
+    bound = offs[0] * (1 - 1 / pairs) ** (np.arange(last + 1) / 2)
+    right.line(np.arange(last + 1), bound, "truth", "bound", linestyle="--", linewidth=1.2)
+    right.line(np.arange(len(steps)), offs, "first", "observed")
+    right.dots(step.k, offs[step.k], "estimate", "now")
+    diagonal = step.A.diagonal().real[None]
+    return [
+        row(
+            Equation("Rotations", step.k),
+            Equation("$off(A)$", Size(step.off)),
+            Equation("diagonal", diagonal),
+        )
+    ]

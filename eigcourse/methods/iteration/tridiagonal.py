@@ -1,0 +1,166 @@
+"""The implicit QR step for a symmetric tridiagonal matrix, held as two lists."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ...core.errors import Breakdown
+from ...core.inputs import as_real, check_choice
+from ...core.numeric import binary_scale, epsilon, identity, is_float, like, sign, sqrt
+from ...core.record import Stop, record
+from ...core.trace import Step, Trace, result_of
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector
+from ..results import Eigensystem, ascending
+from ..rotation import Rotation, givens
+from ..sturm import as_tridiagonal
+from .francis import MOST_SWEEPS
+from .splitting import PATIENCE
+from .two_by_two import block_eigenvalues
+
+
+def implicit_sweep(
+    d: list[Scalar],
+    e: list[Scalar],
+    first: int,
+    last: int,
+    shift: Scalar,
+    V: Matrix | None,
+) -> None:
+    """One QR step on the diagonal d and the subdiagonal e. The rows of V are rotated along."""
+    x, bulge = d[first] - shift, e[first]
+    for k in range(first, last):
+        c, s, r = givens(x, bulge)
+        if k > first:
+            e[k - 1] = r
+        t = s * (d[k + 1] - d[k]) + 2 * c * e[k]
+        d[k] += s * t
+        d[k + 1] -= s * t
+        x = e[k] = c * t - e[k]
+        if k + 1 < last:
+            bulge = s * e[k + 1]
+            e[k + 1] *= c
+        if V is not None:
+            Rotation(c, s, k, k + 1).on_rows(V)
+
+
+def tridiagonal_sweeps(
+    d: list[Scalar], e: list[Scalar], V: Matrix | None
+) -> Iterator[tuple[int, int, Scalar]]:
+    """Sweep with Wilkinson's shift until e is zero. Yields each sweep's rows and its shift."""
+    eps = epsilon(d[0])
+    # Only an entry this small can pass the relative test, so the others need not take it.
+    suspect = 3 * eps * max(map(abs, d + e))
+    last, stalled = len(d) - 1, 0
+    while last > 0:
+        first = last
+        while first and (
+            abs(e[first - 1]) > suspect or not _splits(d, e, first, stalled, suspect)
+        ):
+            first -= 1
+        if first == last:
+            last, stalled = last - 1, 0
+            continue
+        stalled += 1
+        if stalled > MOST_SWEEPS:
+            raise Breakdown(
+                f"Not converged: nothing has split off in {MOST_SWEEPS} sweeps."
+            )
+        shift = block_eigenvalues(d[last - 1], e[last - 1], e[last - 1], d[last])[1]
+        implicit_sweep(d, e, first, last, shift, V)
+        yield first, last, shift
+
+
+def _splits(
+    d: list[Scalar], e: list[Scalar], k: int, stalled: int, suspect: Scalar
+) -> bool:
+    eps = epsilon(d[k])
+    allowed = eps * sqrt(abs(d[k - 1])) * sqrt(abs(d[k]))
+    if stalled < PATIENCE and abs(e[k - 1]) > max(allowed, suspect * eps**8):
+        return False
+    e[k - 1] = 0 * e[k - 1]
+    return True
+
+
+def real_form(T: Matrix) -> tuple[list[Scalar], list[Scalar], Vector]:
+    """d, e and phases D with T = D S Dᴴ, where S is real and has the diagonals d and e."""
+    d, e, phases = [x.real for x in T.diagonal().tolist()], [], [like(T, 1)]
+    for x in T.diagonal(-1).tolist():
+        e.append(abs(x) if x.imag else x.real)
+        phases.append(sign(phases[-1] * sign(x)) * like(T, 1) if x.imag else phases[-1])
+    return d, e, np.array(phases)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SweepStep(Step):
+    """The diagonal d and the subdiagonal e after a sweep over the rows `block`, from 1."""
+
+    d: Vector
+    e: Vector
+    shift: Scalar = None
+    block: tuple[int, int] | None = None
+
+
+def _run(T: Matrix, V: Matrix, form: str) -> Trace[SweepStep, Eigensystem]:
+    """V holds, in its rows, the components of the eigenvectors that are wanted."""
+    if not epsilon(T):
+        raise ValueError(
+            "The iteration never ends in exact arithmetic. Use a number of digits."
+        )
+    unit, n = binary_scale(T) if is_float(T) else 1, len(T)
+    d, e, phases = real_form(T / unit)
+    turn = -1 if form == "ql" else 1  # QL is QR on the matrix read backwards
+    d, e, V = d[::turn], e[::turn], (V * phases[:, None])[::turn].copy()
+
+    def step(k: int, **sweep: Scalar) -> SweepStep:
+        return SweepStep(
+            k=k, d=np.array(d[::turn]) * unit, e=np.array(e[::turn]) * unit, **sweep
+        )
+
+    def steps() -> Iterator[SweepStep]:
+        yield step(0)
+        for k, (first, last, shift) in enumerate(tridiagonal_sweeps(d, e, V), 1):
+            block = (first + 1, last + 1) if turn == 1 else (n - last, n - first)
+            yield step(
+                k, shift=shift * unit, block=block, operations=12 * (last - first)
+            )
+
+    return record(
+        f"Implicit {form.upper()} iteration",
+        T,
+        steps(),
+        lambda _: ascending(np.array(d) * unit, V.T),
+        lambda last: Stop(True, f"Converged after {last.k} sweeps."),
+    )
+
+
+def tridiagonal_qr(
+    A: MatrixLike,
+    form: Literal["qr", "ql"] = "qr",
+    *,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[SweepStep, Eigensystem]:
+    """The eigenvalues, ascending, and eigenvectors of a Hermitian tridiagonal matrix.
+
+    "qr" finds them from the bottom up and "ql" from the top down. The counted operations are
+    those for the eigenvalues alone.
+    """
+    check_choice(form, ("qr", "ql"), "form")
+    T = as_tridiagonal(A, arithmetic)
+    return _run(T, identity(T), form)
+
+
+class Quadrature(NamedTuple):
+    nodes: Vector
+    weights: Vector
+
+
+def gauss_quadrature(
+    J: MatrixLike, total: Scalar, *, arithmetic: ArithmeticName = "float"
+) -> Quadrature:
+    """Golub and Welsch's rule from the recurrence matrix J and the integral of the weight."""
+    T = as_tridiagonal(J, arithmetic)
+    total = as_real(total, T, "total")
+    nodes, first_row = result_of(_run(T, identity(T)[:, :1], "qr"))
+    return Quadrature(nodes, total * np.abs(first_row[0]) ** 2)

@@ -1,0 +1,179 @@
+"""Jacobi's method: rotate the entries off the diagonal away, one pair at a time."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, count, cycle
+from typing import Literal
+
+import numpy as np
+
+from ..core.arithmetic import Arithmetic
+from ..core.errors import Breakdown
+from ..core.inputs import as_matrix, as_tolerance, check_choice, check_count
+from ..core.numeric import (
+    epsilon,
+    identity,
+    index_of_largest,
+    inexact,
+    length,
+    like,
+    sign,
+    sqrt,
+)
+from ..core.record import Stop, iterate
+from ..core.structure import require_hermitian
+from ..core.trace import Step, Trace
+from ..core.types import ArithmeticName, Matrix, MatrixLike, Scalar
+from .results import Eigensystem, ascending
+from .rotation import Rotation
+
+Chooser = Callable[[Matrix], tuple[int, int]]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class JacobiStep(Step):
+    """A after k rotations, their product H, and `off`, the length of what is off the diagonal.
+
+    The `pivot` is numbered from 1. Step 0 is the start, and has none.
+    """
+
+    A: Matrix
+    H: Matrix
+    off: Scalar
+    pivot: tuple[int, int] | None = None
+    t: Scalar = 0
+    c: Scalar = 1
+    s: Scalar = 0
+
+
+def tangent(half_gap: Scalar, entry: Scalar) -> Scalar:
+    """The smaller root of t² + 2τt - 1 = 0, where τ = half_gap / entry."""
+    if abs(half_gap) > abs(entry):  # use 1/τ, since τ² might overflow
+        inverse = entry / half_gap
+        return inverse / (1 + sqrt(1 + inverse * inverse))
+    tau = half_gap / entry
+    return sign(tau) / (abs(tau) + sqrt(1 + tau * tau))
+
+
+def jacobi_steps(A: Matrix, choose: Chooser) -> Iterator[JacobiStep]:
+    """Choose a pivot (p, q), and rotate in that plane so that it becomes zero."""
+    H = identity(A)
+    yield JacobiStep(k=0, A=A, H=H, off=off(A))
+    for k in count(1):
+        p, q = choose(A)
+        a_pp, a_qq, a_pq = A[p, p].real, A[q, q].real, A[p, q]
+        entry, phase = (abs(a_pq), sign(a_pq)) if a_pq.imag else (a_pq.real, 1)
+        t = tangent((a_qq - a_pp) / 2, entry) if entry else entry
+        c = 1 / sqrt(1 + t * t)
+        G = Rotation(c, -t * c * phase, p, q)
+        A, H = A.copy(), H.copy()
+        G.on_rows(A)
+        A[:, p], A[:, q] = A[p].conj(), A[q].conj()  # symmetry gives the columns free
+        A[p, p], A[q, q] = a_pp - t * entry, a_qq + t * entry
+        A[p, q] = A[q, p] = like(A, 0)
+        G.on_columns(H)
+        yield JacobiStep(
+            k=k,
+            pivot=(p + 1, q + 1),
+            t=t,
+            c=c,
+            s=t * c,
+            A=A,
+            H=H,
+            off=off(A),
+            operations=4 * len(A) + 10,
+        )
+
+
+def off(A: Matrix) -> Scalar:
+    return length(inexact(_off_diagonal(A)))
+
+
+def _off_diagonal(A: Matrix) -> Matrix:
+    rest = A.copy()
+    np.fill_diagonal(rest, like(A, 0))
+    return rest
+
+
+def largest_pivot(A: Matrix) -> tuple[int, int]:
+    p, q = sorted(divmod(index_of_largest(inexact(_off_diagonal(A))), len(A)))
+    return p, q
+
+
+def cyclic_pivots(n: int, small: Scalar) -> Chooser:
+    """Row by row, passing over entries that are too small to matter."""
+    places = cycle(list(combinations(range(n), 2)))
+
+    def choose(A: Matrix) -> tuple[int, int]:
+        for _ in range(n * n):
+            if abs(A[place := next(places)]) > small:
+                return place
+        return largest_pivot(A)
+
+    return choose
+
+
+def listed_pivots(pivots: Sequence[tuple[int, int]], n: int) -> Chooser:
+    for pivot in pivots:
+        if np.shape(pivot) != (2,) or pivot[0] == pivot[1]:
+            raise ValueError(f"A pivot is a pair of different numbers, not {pivot!r}.")
+        for index in pivot:
+            check_count(index, "A pivot's row or column", most=n)
+    places = iter(pivots)
+
+    def choose(_: Matrix) -> tuple[int, int]:
+        if (pivot := next(places, None)) is None:
+            raise Breakdown(
+                "The listed pivots are used up, and the matrix is not yet diagonal."
+            )
+        return min(pivot) - 1, max(pivot) - 1
+
+    return choose
+
+
+def jacobi(
+    A: MatrixLike,
+    pivots: Literal["classical", "cyclic"] | Sequence[tuple[int, int]] = "classical",
+    *,
+    tolerance: Scalar | None = None,
+    max_steps: int | None = None,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[JacobiStep, Eigensystem]:
+    """The eigenvalues, ascending, and orthonormal eigenvectors of a Hermitian matrix.
+
+    Each pivot is the largest entry ("classical"), the next in turn ("cyclic"), or the next in
+    your own list of pairs, numbered from 1. It stops when off(A) ≤ tolerance ‖A‖_F.
+    """
+    A = require_hermitian(as_matrix(A, arithmetic))
+    n = len(A)
+    goal = as_tolerance(tolerance, A, epsilon(A) or None) * length(inexact(A))
+    if isinstance(pivots, list | tuple):
+        choose = listed_pivots(pivots, n)
+    else:
+        check_choice(pivots, ("classical", "cyclic"), "pivots")
+        choose = (
+            largest_pivot
+            if pivots == "classical"
+            else cyclic_pivots(n, goal / n if epsilon(A) else 0)
+        )
+    done = Stop(
+        True, "Converged: what is left off the diagonal is within the tolerance."
+    )
+    return iterate(
+        "Jacobi's method",
+        A,
+        jacobi_steps(A, choose),
+        lambda last: ascending(last.A.diagonal(), last.H),
+        lambda step: done if step.off <= goal else None,
+        min(25 * n * n, 1_000_000) if max_steps is None else max_steps,
+    )
+
+
+def real_embedding(A: MatrixLike, *, arithmetic: ArithmeticName = "float") -> Matrix:
+    """[[S, -K], [K, S]] for a Hermitian A = S + iK: symmetric, with each eigenvalue twice."""
+    A = require_hermitian(as_matrix(A, arithmetic))
+    S, K = (
+        np.array([[getattr(a, part) for a in row] for row in A])
+        for part in ("real", "imag")
+    )
+    return Arithmetic.of(A).array(np.block([[S, -K], [K, S]]))

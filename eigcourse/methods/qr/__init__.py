@@ -1,0 +1,1 @@
+"""The QR factorization, and the reductions that use the same rotations and reflections."""

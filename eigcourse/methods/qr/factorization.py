@@ -1,0 +1,139 @@
+"""`qr` by any of four methods, and least squares."""
+
+from dataclasses import replace
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from ...core.inputs import as_matrix, as_vector, check_choice
+from ...core.numeric import adjoint, epsilon, identity, inexact, length, sign
+from ...core.record import Stop, record
+from ...core.trace import Trace
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector, VectorLike
+from ..triangular import back_substitute
+from .gram_schmidt import ColumnStep, gram_schmidt_steps
+from .unitary import (
+    UnitaryStep,
+    cancelling_reflector,
+    givens_steps,
+    householder_steps,
+    snapshots,
+)
+
+QRMethod = Literal[
+    "householder",
+    "givens",
+    "gram-schmidt",
+    "modified-gram-schmidt",
+    "householder-wrong-sign",
+]
+
+_NAMES = {
+    "householder": "QR by reflections",
+    "givens": "QR by rotations",
+    "gram-schmidt": "Classical Gram-Schmidt",
+    "modified-gram-schmidt": "Modified Gram-Schmidt",
+    "householder-wrong-sign": "QR by reflections of the wrong sign",
+}
+
+
+class QR(NamedTuple):
+    Q: Matrix
+    R: Matrix
+
+
+def with_positive_diagonal(Q: Matrix, R: Matrix) -> QR:
+    signs = np.array([sign(r) for r in R.diagonal()], dtype=R.dtype)
+    return QR(Q * signs, signs.conj()[:, None] * R)
+
+
+def householder_qr(A: Matrix) -> tuple[QR, int]:
+    """The factors of a square matrix and their cost, without a trace."""
+    Q, R, work = identity(A), A.copy(), 0
+    for step in householder_steps(R):
+        step.transform.on_columns(Q)
+        work += step.operations
+    return QR(Q, R), work
+
+
+def qr(
+    A: MatrixLike,
+    method: QRMethod = "householder",
+    *,
+    positive: bool = False,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[Any, QR]:
+    """A = Q R, with orthonormal columns in Q and R upper triangular.
+
+    For m rows and n < m columns, Q is m×n. `positive` moves signs from R's diagonal into Q. For
+    rotations and reflections the counted operations are those that make R.
+    """
+    check_choice(method, _NAMES, "method")
+    A = as_matrix(A, arithmetic, square=False)
+    m, n = A.shape
+    steps: Any
+    if method.endswith("gram-schmidt"):
+        if m < n:
+            raise ValueError(
+                f"Gram-Schmidt needs at least as many rows as columns, not {m}×{n}."
+            )
+        steps = gram_schmidt_steps(A, modified=method.startswith("modified"))
+    elif method == "householder-wrong-sign":
+        steps = snapshots(A, householder_steps(A.copy(), cancelling_reflector))
+    else:
+        steps = snapshots(
+            A, (givens_steps if method == "givens" else householder_steps)(A.copy())
+        )
+
+    def factors(last: ColumnStep | UnitaryStep) -> QR:
+        Q: Any = last.Q
+        found = (
+            QR(Q, last.R) if isinstance(last, ColumnStep) else QR(Q[:, :n], last.A[:n])
+        )
+        return with_positive_diagonal(*found) if positive else found
+
+    return record(
+        _NAMES[method], A, steps, factors, lambda last: _verdict(factors(last).Q)
+    )
+
+
+def _verdict(Q: Matrix) -> Stop:
+    lost = length(adjoint(Q) @ Q - identity(Q, Q.shape[1])) if epsilon(Q) else 0
+    if lost * lost > 100 * epsilon(Q):
+        return Stop(
+            True,
+            "Finished, but rounding has left the columns of Q far from orthogonal.",
+        )
+    return Stop(True, "Finished.")
+
+
+class Fit(NamedTuple):
+    """The x that makes `residual` = A x - b shortest."""
+
+    x: Vector
+    residual: Vector
+    residual_norm: Scalar
+
+
+def least_squares(
+    A: MatrixLike, b: VectorLike, *, arithmetic: ArithmeticName = "float"
+) -> Trace[Any, Fit]:
+    """The best solution of A x ≈ b, from R x = Qᴴ b. The columns of A must be independent."""
+    A = as_matrix(A, arithmetic, square=False)
+    b = as_vector(b, A, "b")
+    trace: Trace[Any, Any] = replace(
+        qr(A, arithmetic=arithmetic), method="Least squares"
+    )
+    if trace.result is None:
+        return trace
+    Q, R = trace.result
+    noise = (
+        [len(A) * epsilon(A) * length(inexact(column)) for column in A.T]
+        if epsilon(A)
+        else 0
+    )
+    if len(A) < A.shape[1] or np.any(np.abs(R.diagonal()) <= noise):
+        raise ValueError("The columns of A are dependent, so the best x is not unique.")
+    x, scale = back_substitute(R, adjoint(Q) @ b)
+    residual = A @ (x / scale) - b
+    return replace(trace, result=Fit(x / scale, residual, length(residual)))

@@ -1,0 +1,1 @@
+"""Iterations on one vector: the power method and its relatives."""

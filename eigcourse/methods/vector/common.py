@@ -1,0 +1,100 @@
+"""What the vector iterations share: the start, the scaling, and the test for convergence."""
+
+import random
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arithmetic import Arithmetic
+from ...core.inputs import as_start
+from ...core.numeric import epsilon, inexact, is_float, length, ratio
+from ...core.record import Stop, iterate
+from ...core.trace import Step, Trace
+from ...core.types import Matrix, Scalar, Vector, VectorLike
+from ..results import Eigenpair
+
+SETTLED = Stop(True, "Converged: the residual is within the tolerance.")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class VectorStep(Step):
+    """The iterate v, with largest entry 1, and the method's own estimate `value`.
+
+    `rayleigh` is the Rayleigh quotient of v, and `residual` says how well those two fit.
+    """
+
+    value: Scalar
+    v: Vector
+    rayleigh: Scalar = None
+    residual: Scalar = None
+
+
+def start_vector(v0: VectorLike | None, A: Matrix, seed: int = 0) -> Vector:
+    """By default seeded and irregular: a neat vector such as all ones is often an eigenvector."""
+    if v0 is not None:
+        return as_start(v0, A, "v0")
+    chance = random.Random(seed)
+    return Arithmetic.of(A).array([chance.randrange(200, 1000) / 1000 for _ in A])
+
+
+def leading_entry(z: Vector) -> Scalar:
+    """The first entry of largest modulus, where rounding is not allowed to settle a tie."""
+    moduli = np.abs(inexact(z))
+    slack = epsilon(z) * (64 if is_float(z) else 1)
+    return z[np.argmax(moduli >= moduli.max() * (1 - slack))]
+
+
+def rayleigh_quotient(A: Matrix, v: Vector) -> Scalar:
+    return (v.conj() @ (A @ v)) / (v.conj() @ v)
+
+
+def term_size(A: Matrix, v: Vector, shift: Scalar = 0) -> Scalar:
+    """The size of the terms that make up Av. Beside ‖A‖, one huge entry would excuse any error."""
+    A, v = np.abs(inexact(A)), np.abs(inexact(v))
+    floor = epsilon(A) * A.max() + abs(shift.real) + abs(shift.imag)
+    return length(A @ v) + floor * length(v)
+
+
+def measured(A: Matrix, steps: Iterator[Any], shift: Scalar = 0) -> Iterator[Any]:
+    for step in steps:
+        rayleigh = rayleigh_quotient(A, step.v)
+        gap = length(inexact(A @ step.v - rayleigh * step.v))
+        residual = ratio(gap, term_size(A, step.v, shift))
+        yield replace(step, rayleigh=rayleigh, residual=residual)
+
+
+def run(
+    method: str,
+    A: Matrix,
+    steps: Iterator[Any],
+    tolerance: Scalar,
+    max_steps: int,
+    diagnose: Callable[[Sequence[Any]], str],
+    confirm: Callable[[Any], Stop] = lambda _: SETTLED,
+    shift: Scalar = 0,
+) -> Trace[Any, Eigenpair]:
+    """Iterate until the residual is small. `confirm` asks whether it is the eigenpair wanted."""
+    steps = measured(A, steps, shift)
+
+    before = None
+
+    def stop(step: VectorStep) -> Stop | None:
+        nonlocal before
+        previous, before = before, step.rayleigh
+        if step.residual > tolerance or (step.residual and previous is None):
+            return None
+        # An ill-conditioned eigenvalue can have a tiny residual while its estimate still moves.
+        moved = (
+            abs(inexact(np.array([step.rayleigh - previous]))[0])
+            if step.residual
+            else 0
+        )
+        drift = ratio(moved, term_size(A, step.v, shift))
+        return confirm(step) if drift * drift <= tolerance else None
+
+    def pair(step: VectorStep) -> Eigenpair:
+        return Eigenpair(Arithmetic.of(A).number(step.rayleigh), step.v)
+
+    return iterate(method, A, steps, pair, stop, max_steps, diagnose)

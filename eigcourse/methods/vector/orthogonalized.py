@@ -1,0 +1,144 @@
+"""The power method, kept clear of the eigenvectors that are already known."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from ...core.inputs import as_matrix, as_start, as_tolerance, check_count
+from ...core.numeric import epsilon, inexact, length, negligible, noise_level, ratio
+from ...core.record import Stop
+from ...core.structure import require_hermitian
+from ...core.trace import Trace
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector, VectorLike
+from ..elimination import inverse
+from ..results import Eigenpair
+from .common import (
+    SETTLED,
+    leading_entry,
+    rayleigh_quotient,
+    run,
+    start_vector,
+)
+from .power import PowerStep
+
+_DRIFTED = "Rounding errors along a known eigenvector have grown. Purify more often."
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PurifiedStep(PowerStep):
+    """`impurity` is the fraction of v that lies along the known eigenvectors."""
+
+    impurity: Scalar
+
+
+def purified_steps(
+    A: Matrix, v: Vector, X: Matrix, Y: Matrix, period: int
+) -> Iterator[PurifiedStep]:
+    """X (Y v) is the part of v along the known vectors X. Remove it every `period` steps."""
+    v = v - X @ (Y @ v)
+    for k in count(1):
+        z, work = A @ v, A.size + len(A)
+        if period and k % period == 0:
+            z, work = z - X @ (Y @ z), work + 2 * X.size
+        gamma = leading_entry(z)
+        v = z / gamma if gamma else v / leading_entry(v)
+        impurity = length(inexact(X @ (Y @ v))) / length(inexact(v))
+        yield PurifiedStep(
+            k=k, gamma=gamma, value=gamma, v=v, impurity=impurity, operations=work
+        )
+
+
+def orthogonalized_power(
+    A: MatrixLike,
+    known: Sequence[VectorLike],
+    v0: VectorLike | None = None,
+    *,
+    left: Sequence[VectorLike] | None = None,
+    period: int = 1,
+    tolerance: Scalar | None = None,
+    max_steps: int = 1000,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[PurifiedStep, Eigenpair]:
+    """The dominant eigenpair apart from those whose eigenvectors are listed in `known`.
+
+    The iterate is purified every `period` steps, or with 0 only at the start. Unless A is
+    Hermitian, `left` must list the matching left eigenvectors. By default the tolerance allows
+    for the errors in the known vectors.
+    """
+    A = as_matrix(A, arithmetic)
+    check_count(period, "period", least=0)
+    if left is None:
+        A = require_hermitian(
+            A, "For other matrices, pass the left eigenvectors as `left`."
+        )
+    X = _rows(known, A, "known").T
+    Y = X.conj().T if left is None else _rows(left, A, "left")
+    pairing = inverse(Y @ X) if len(Y) == X.shape[1] else None
+    if pairing is None:
+        raise ValueError(
+            "The known vectors must be independent, and each needs its left vector."
+        )
+    inherited = _misfit(A, X.T, "known") + (
+        _misfit(A.T, Y, "left") if left is not None else 0
+    )
+    allowed = as_tolerance(tolerance, A, max(as_tolerance(None, A), 10 * inherited))
+    v, Y = start_vector(v0, A), pairing @ Y
+    if negligible(v - X @ (Y @ v), noise_level(v)):
+        raise ValueError(
+            "v0 is made of the known vectors alone, so nothing would be left of it."
+        )
+
+    def confirm(step: PurifiedStep) -> Stop:
+        drifted = 2 * step.impurity > 1
+        return (
+            Stop(False, f"It fell back to a known eigenpair. {_DRIFTED}")
+            if drifted
+            else SETTLED
+        )
+
+    def diagnose(steps: Sequence[PurifiedStep]) -> str:
+        if (
+            max(step.impurity for step in steps[-period - 1 :]) > allowed
+            and period != 1
+        ):
+            return _DRIFTED
+        return "The two largest eigenvalues that are left have equal or close moduli."
+
+    size = length(inexact(A)) / len(
+        A
+    )  # the known vectors' errors are relative to all of A
+    steps = purified_steps(A, v, X, Y, period)
+    return run(
+        "The orthogonalized power method",
+        A,
+        steps,
+        allowed,
+        max_steps,
+        diagnose,
+        confirm,
+        size,
+    )
+
+
+def _rows(vectors: Sequence[VectorLike], A: Matrix, name: str) -> Matrix:
+    if not hasattr(vectors, "__len__") or not 0 < len(vectors) < len(A):
+        raise ValueError(
+            f"{name} must be a list of vectors, at least 1 and fewer than {len(A)}."
+        )
+    rows = [as_start(x, A, f"Each vector in {name}") for x in vectors]
+    return np.array([x / leading_entry(x) for x in rows])
+
+
+def _misfit(A: Matrix, vectors: Matrix, name: str) -> Scalar:
+    scale = length(inexact(A)) / len(A)
+    worst = max(
+        ratio(length(inexact(A @ x - rayleigh_quotient(A, x) * x)), scale)
+        for x in vectors
+    )
+    if worst > max(1e-3, 10 * epsilon(A)):
+        raise ValueError(
+            f"A vector in {name} is not an eigenvector of A, even to three digits."
+        )
+    return worst

@@ -1,0 +1,84 @@
+"""The power method, and Aitken's acceleration of its estimates."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+
+from ...core.inputs import as_matrix, as_scalar, as_tolerance
+from ...core.numeric import shifted
+from ...core.record import Stop
+from ...core.trace import Trace
+from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector, VectorLike
+from ..diagnosis import overlooked, short, why_no_winner
+from ..results import Eigenpair
+from .common import SETTLED, VectorStep, leading_entry, run, start_vector
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PowerStep(VectorStep):
+    """gamma is the entry that the iterate was divided by."""
+
+    gamma: Scalar
+
+
+def power_steps(A: Matrix, v: Vector, shift: Scalar = 0) -> Iterator[PowerStep]:
+    """Multiply and rescale, for ever: gamma tends to the dominant eigenvalue of B."""
+    B, work = shifted(A, shift), A.size + len(A)
+    for k in count(1):
+        z = B @ v
+        gamma = leading_entry(z)
+        v = z / gamma if gamma else v / leading_entry(v)  # z = 0: v is an eigenvector
+        yield PowerStep(k=k, gamma=gamma, value=gamma + shift, v=v, operations=work)
+
+
+def confirm_wanted(
+    A: Matrix, step: VectorStep, shift: Scalar, nearest: bool = False
+) -> Stop:
+    """A small residual proves an eigenpair, but a poor start can lead to the wrong one."""
+    better = overlooked(A, step.rayleigh, shift, nearest)
+    if better is None:
+        return SETTLED
+    claim = "is nearer the shift" if nearest else "dominates"
+    return Stop(
+        False,
+        f"It settled on the eigenvalue {short(step.rayleigh)}, but {short(better)} {claim}: "
+        "the start has no part along that eigenvector. Try another start.",
+    )
+
+
+def power_method(
+    A: MatrixLike,
+    v0: VectorLike | None = None,
+    *,
+    shift: Scalar = 0,
+    tolerance: Scalar | None = None,
+    max_steps: int = 1000,
+    arithmetic: ArithmeticName = "float",
+) -> Trace[PowerStep, Eigenpair]:
+    """The eigenvalue of A farthest from the shift, with its eigenvector."""
+    A = as_matrix(A, arithmetic)
+    v, shift = start_vector(v0, A), as_scalar(shift, A, "shift")
+    return run(
+        "The power method",
+        A,
+        power_steps(A, v, shift),
+        as_tolerance(tolerance, A),
+        max_steps,
+        lambda _: why_no_winner(A, shift),
+        lambda step: confirm_wanted(A, step, shift),
+        shift,
+    )
+
+
+def aitken(estimates: VectorLike) -> list[Scalar]:
+    """Aitken's δ² process: from each three estimates, the limit if their errors were geometric."""
+    x = list(estimates)
+    if len(x) < 3:
+        raise ValueError(f"Aitken's process needs at least 3 estimates, not {len(x)}.")
+    for value in x:
+        as_scalar(value, 1.0, "An estimate")
+    limits = []
+    for a, b, c in zip(x, x[1:], x[2:], strict=False):
+        bend = (c - b) - (b - a)
+        limits.append(c - (c - b) * ((c - b) / bend) if bend else c)
+    return limits

@@ -1,0 +1,96 @@
+"""General matrices: balance, reduce to Hessenberg form, and iterate to Schur form."""
+
+import numpy as np
+
+from ..core.numeric import binary_scale, identity, shifted
+from ..core.types import Matrix, Vector
+from ..methods.balancing import balancing_scales, isolating_order
+from ..methods.iteration.francis import diagonal_eigenvalues, schur_moves
+from ..methods.iteration.two_by_two import standardize
+from ..methods.qr.reduction import hessenberg_steps
+from ..methods.triangular import triangular_eigenvectors
+from .checks import EPS, nearest_null_vector, standard_residuals, unit_columns
+from .progress import Progress
+
+
+def to_schur_form(T: Matrix, vectors: bool, progress: Progress) -> Matrix | None:
+    """In place. Without vectors there is no Q, and only the diagonal blocks of T are right."""
+    # Stored by columns, since those are what the transformations combine.
+    n, Q = len(T), np.asfortranarray(identity(T)) if vectors else None
+    for step in progress.over(hessenberg_steps(T), n, "Reducing"):
+        if Q is not None:
+            step.transform.on_columns(Q)
+    blocks = (move for move in schur_moves(T, Q) if move.action == "finished")
+    rows = (row for block in blocks for row in range(block.first, block.last + 1))
+    for _ in progress.over(rows, n, "Iterating"):
+        pass
+    return Q
+
+
+def triangular_form(T: Matrix, Q: Matrix) -> tuple[Matrix, Matrix]:
+    """The complex Schur form from the real one: one more rotation for each 2×2 block."""
+    T, Q = T.astype(complex), Q.astype(complex)
+    for k in np.flatnonzero(T.diagonal(-1)):
+        standardize(T, int(k), Q, real=False)
+    return T, Q
+
+
+def spectrum_order(values: Vector) -> Vector:
+    """By real part, then imaginary. Real parts that differ only by rounding count as equal."""
+    size = np.abs(values[np.isfinite(values)]).max(initial=0) or 1
+    coarse = np.round(values.real / size, 12)
+    return np.lexsort((values.real, np.round(values.imag / size, 12), coarse))
+
+
+def general_eig(
+    A: Matrix, right: bool, left: bool, balance: bool, progress: Progress
+) -> tuple[Vector, Matrix | None, Matrix | None]:
+    """The values in order, with right vectors as columns and left vectors as rows, if asked."""
+    order, core = isolating_order(A)
+    T, scales = A[np.ix_(order, order)], np.ones(len(A))
+    if balance:
+        scales[core] = balancing_scales(T[core, core].copy())
+        T = T * (scales / scales[:, None])
+    unit = binary_scale(T)
+    T /= unit
+    Q = to_schur_form(T, right or left, progress)
+    values = diagonal_eigenvalues(T) * unit
+    ranking = spectrum_order(values)
+    if Q is None:
+        return values[ranking], None, None
+    pairs = np.flatnonzero(T.diagonal(-1))
+    if pairs.size:
+        T, Q = triangular_form(T, Q)
+
+    def finished(X: Matrix, M: Matrix) -> Matrix | None:
+        X = _like_the_values(X[np.argsort(order)], values, pairs, A.dtype == float)
+        return _mended(M, values[ranking], X[:, ranking])
+
+    X = finished(scales[:, None] * (Q @ triangular_eigenvectors(T)), A) if right else None
+    # Read backwards, the transpose of T is upper triangular too.
+    W = triangular_eigenvectors(T.T[::-1, ::-1])[::-1, ::-1] if left else None
+    Y = None if W is None else finished((Q.conj() @ W) / scales[:, None], A.T)
+    if (right and X is None) or (left and Y is None):
+        if np.any(scales != 1):  # balancing helps the eigenvalues, but can spoil the vectors
+            return general_eig(A, right, left, False, progress)
+        raise ArithmeticError("The eigenvectors failed their residual test.")
+    return values[ranking], X, None if Y is None else Y.T
+
+
+def _like_the_values(X: Matrix, values: Vector, pairs: Vector, real: bool) -> Matrix:
+    """For a real matrix: real vectors for real eigenvalues, and conjugate ones for pairs."""
+    X = unit_columns(X)
+    if real and X.dtype == complex:
+        X[:, values.imag == 0] = X[:, values.imag == 0].real
+        X[:, pairs + 1] = X[:, pairs].conj()
+    return unit_columns(X)
+
+
+def _mended(A: Matrix, values: Vector, X: Matrix) -> Matrix | None:
+    allowed = 20 * len(A) * EPS
+    for j in np.flatnonzero(~(standard_residuals(A, values, X) <= allowed)):
+        value = values[j] if values[j].imag else values[j].real
+        X[:, [j]] = unit_columns(nearest_null_vector(shifted(A, value), int(j))[:, None])
+        if not standard_residuals(A, values[[j]], X[:, [j]])[0] <= 4 * allowed:
+            return None
+    return X

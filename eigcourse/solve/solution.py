@@ -1,0 +1,78 @@
+"""What the solver returns."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core.types import Matrix, Vector
+from ..methods.norms import spectral_norm
+from ..methods.qr.unitary import householder_steps
+
+
+class Solution(tuple[Vector, Any]):
+    """The pair `values, vectors`, and more by name.
+
+    Attributes:
+        values: The eigenvalues; `inf` for an infinite one.
+        vectors: Unit eigenvectors as columns, or None when none were asked for.
+        left: Unit left eigenvectors as rows, y A = λ y, when they were asked for.
+        residuals: The relative backward error of each eigenvalue that has a vector.
+        path: The structure that was found, and so the way that was taken.
+    """
+
+    left: Matrix | None
+    residuals: Vector | None
+    path: str
+
+    def __new__(
+        cls,
+        values: Vector,
+        vectors: Matrix | None,
+        path: str,
+        residuals: Vector | None = None,
+        left: Matrix | None = None,
+    ) -> "Solution":
+        solution = super().__new__(cls, (values, vectors))
+        solution.path, solution.residuals, solution.left = path, residuals, left
+        return solution
+
+    def __getnewargs__(self) -> tuple[Any, ...]:
+        return self.values, self.vectors, self.path, self.residuals, self.left
+
+    @property
+    def values(self) -> Vector:
+        return self[0]
+
+    @property
+    def vectors(self) -> Any:
+        return self[1]
+
+    @cached_property
+    def independence(self) -> float:
+        """From 1 for orthonormal vectors down to 0 for dependent ones, as a defective matrix has.
+
+        It is the length of the shortest combination X c with ‖c‖ = 1.
+        """
+        if self.vectors is None:
+            raise ValueError("No eigenvectors were asked for.")
+        n, count = self.vectors.shape
+        if count > n or count == 0:
+            return float(count == 0)
+        square = self.vectors if count == n else triangle(self.vectors)
+        try:
+            with np.errstate(all="ignore"):
+                inverse = np.linalg.inv(square)
+        except np.linalg.LinAlgError:
+            return 0.0
+        return float(1 / spectral_norm(inverse)) if np.isfinite(inverse).all() else 0.0
+
+    def __repr__(self) -> str:
+        return f"Solution(values={self.values!r}, vectors={self.vectors!r}, path={self.path!r})"
+
+
+def triangle(X: Matrix) -> Matrix:
+    R = X.copy()
+    for _ in householder_steps(R):
+        pass
+    return R[: X.shape[1]]

@@ -1,0 +1,93 @@
+"""LR and QR iterations, the direct method, and the solver's answer."""
+
+from typing import Any
+
+from ...core.document import Block, Equation, Marks, Size, Text, row
+from ...methods.iteration.basic import LRStep, QRStep
+from ...methods.iteration.double_shift import ChaseStep, SchurForm
+from ...methods.iteration.shifted import ShiftedStep
+from ...methods.iteration.tridiagonal import SweepStep
+from ...methods.nonlinear import SecantStep
+from ...solve.solution import Solution
+from .layout import columns, residual, result_blocks, step_blocks
+
+
+@columns.register(QRStep)
+@columns.register(LRStep)
+def _iterate(step: QRStep | LRStep) -> dict[str, Any]:
+    return {
+        "step": step.k,
+        "diagonal": step.next.diagonal()[None],
+        "below it": residual(step.below),
+    }
+
+
+@step_blocks.register(QRStep)
+@step_blocks.register(LRStep)
+def _factored(step: QRStep | LRStep) -> list[Block]:
+    k = f"_{{{step.k}}}"
+    left = Equation(f"$Q{k}$", step.Q) if isinstance(step, QRStep) else Equation(f"$L{k}$", step.L)
+    return [row(left, Equation(f"$R{k}$", step.R), Equation(f"$A_{{{step.k + 1}}}$", step.next))]
+
+
+@result_blocks.register
+def _schur(form: SchurForm) -> list[Block]:
+    return [row(Equation("$λ$", form.values[None]))]
+
+
+@columns.register
+def _shifted(step: ShiftedStep) -> dict[str, Any]:
+    return {
+        "step": step.k,
+        "order": step.order,
+        "shift": step.shift,
+        "last subdiagonal entry": residual(step.last),
+    }
+
+
+@columns.register
+def _sweep(step: SweepStep) -> dict[str, Any]:
+    return {
+        "sweep": step.k,
+        "rows": "{} to {}".format(*step.block) if step.block else "",
+        "diagonal": step.d[None],
+        "subdiagonal, in modulus": [residual(abs(entry)) for entry in step.e],
+    }
+
+
+def bulge_marks(step: ChaseStep) -> Marks:
+    return {(i - 1, j - 1): "bulge" for i, j in step.bulge}
+
+
+def chase_caption(step: ChaseStep) -> str:
+    first, last = step.block
+    if step.finished:
+        return (
+            f"Row {last} has split off."
+            if first == last
+            else f"Rows {first} and {last} have split off."
+        )
+    kind = ", with exceptional shifts" if step.exceptional else ""
+    if not step.bulge:
+        return f"Sweep {step.sweep}{kind}: the bulge has left, and the matrix is Hessenberg again."
+    return f"Sweep {step.sweep}{kind}: the bulge starts in column {min(j for _, j in step.bulge)}."
+
+
+@step_blocks.register
+def _chase(step: ChaseStep) -> list[Block]:
+    return [Text(chase_caption(step)), row(Equation("", step.H, bulge_marks(step)))]
+
+
+@columns.register
+def _secant(step: SecantStep) -> dict[str, Any]:
+    return {"step": step.k, "$λ$": step.value, "residual": residual(step.residual)}
+
+
+@result_blocks.register
+def _solution(solution: Solution) -> list[Block]:
+    values, X = solution
+    facts = [Equation("path", solution.path)]
+    if solution.residuals is not None and solution.residuals.size:
+        facts.append(Equation("largest residual", Size(float(solution.residuals.max()))))
+    vectors = [row(Equation("$X$", X))] if X is not None and X.size else []
+    return [row(Equation("$λ$", values[None])), *vectors, row(*facts)]
