@@ -27,7 +27,7 @@ from .judging import (
 def _winner(answer: Any) -> str:
     value, rate = vector(answer, 2)
     mistakes = [
-        (1, "That is the farthest eigenvalue, which the power method would find."),
+        (1.0, "That is the farthest eigenvalue, which the power method would find."),
         (-2, "That is the eigenvalue of the inverse. Turn it back into one of $A$."),
     ]
     expect(value, 4, mistakes, "Which eigenvalue is nearest the shift?")

@@ -71,7 +71,7 @@ def reflect(v: Vector, A: Matrix) -> Matrix:
 @exercise(
     "8.3",
     hints=["`v @ A` is a row, and `np.outer` multiplies a column by a row."],
-    working="Bracketed this way it takes about $2n^2$ multiplications. Forming $P$ first takes $n^3$.",
+    working="This takes about $2n^2$ multiplications. Forming $P$ first takes $n^3$.",
     answer=reflect,
 )
 def _reflect(function: Any) -> str:
@@ -88,7 +88,7 @@ def _reflect(function: Any) -> str:
 @exercise(
     "8.4",
     hints=["Each point gives one equation $a + b\\,t = y$. Try `ec.least_squares`."],
-    working="The rows of $A$ are $(1, 0)$, $(1, 1)$ and $(1, 2)$, and the right side is $(1, 3, 4)$.",
+    working="The rows of $A$ are $(1, 0)$, $(1, 1)$ and $(1, 2)$, and $b = (1, 3, 4)$.",
     answer=[7 / 6, 1.5],
 )
 def _line(answer: Any) -> str:

@@ -20,7 +20,7 @@ from .judging import (
 @exercise(
     "10.1",
     hints=["Every $b_k - x$ is $-1$, and every $c_k^2$ is 1."],
-    working="$p_1 = -1$, $p_2 = 1 - 1 = 0$, $p_3 = 0 + 1 = 1$. Passing over the zero leaves two changes.",
+    working="$p_1 = -1$, $p_2 = 1 - 1 = 0$, $p_3 = 0 + 1 = 1$. That makes two changes.",
     answer=([1, -1, 0, 1], 2),
 )
 def _sequence(answer: Any) -> str:

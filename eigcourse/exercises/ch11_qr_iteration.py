@@ -23,7 +23,8 @@ from .judging import (
         "The columns of $Q$ are $(0.6, 0.8)$ and $(0.8, -0.6)$.",
         "$R$ has the rows $(5, 2.4)$ and $(0, 3.2)$.",
     ],
-    working="Multiply those factors in the order $RQ$. Other signs in $Q$ flip the entries off the diagonal.",
+    working="$Q$ has the columns $(0.6, 0.8)$ and $(0.8, -0.6)$, and $R = Q^T A$. Now form $RQ$. "
+    "Other signs in $Q$ would flip the entries off the diagonal.",
     answer=[[4.92, 2.56], [2.56, -1.92]],
 )
 def _one_step(answer: Any) -> str:
@@ -96,7 +97,7 @@ def _iterate(function: Any) -> str:
 @exercise(
     "11.4",
     hints=["Elimination without swaps fails when the first pivot is zero."],
-    working="The corner is zero, so there is no $LR$. The eigenvalues 1.618 and $-0.618$ suit QR well.",
+    working="The corner is zero, so there is no $LR$. But 1.618 and $-0.618$ suit QR well.",
     answer=[[0, 1], [1, 1]],
 )
 def _only_qr(answer: Any) -> str:

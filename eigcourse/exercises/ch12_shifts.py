@@ -84,7 +84,7 @@ def _perfect(answer: Any) -> str:
 @exercise(
     "12.4",
     hints=["The eigenvectors of $J$ are $(1, \\pm 1)$. Scale them to length 1."],
-    working=r"The nodes are $\pm 1/\sqrt 3$. Each first component squared is $1/2$, and the total is 2.",
+    working=r"The nodes are $\pm 1/\sqrt 3$. Each weight is the total, 2, times $1/2$.",
     answer=([-(3**-0.5), 3**-0.5], [1, 1]),
 )
 def _two_points(answer: Any) -> str:

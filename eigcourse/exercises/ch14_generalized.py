@@ -86,7 +86,7 @@ def _companion(function: Any) -> str:
 @exercise(
     "14.4",
     hints=[r"$\det(I - \lambda B) = 1 - \lambda \operatorname{tr} B + \lambda^2 \det B$."],
-    working="The trace and the determinant must both vanish, so that the determinant is the constant 1.",
+    working="With trace and determinant both 0, $\\det(I - \\lambda B)$ is the constant 1.",
     answer=[[0, 1], [0, 0]],
 )
 def _all_infinite(answer: Any) -> str:

@@ -43,7 +43,7 @@ def rivalry(winner: complex, rival: complex, rate: float, sameness: str) -> str:
         )
     return (
         f"It does not settle: the eigenvalues {one} and {other} {sameness}. "
-        "Another shift can separate them."
+        "A suitable shift can separate them."
     )
 
 

@@ -15,6 +15,12 @@ def register_displays() -> None:
     if shell is not None:
         for module, name in _SHOWN.items():
             shell.display_formatter.mimebundle_formatter.for_type_by_name(module, name, _bundle)
+            # Or IPython's own printer for tuples would claim a Solution.
+            shell.display_formatter.formatters["text/plain"].for_type_by_name(module, name, _text)
+
+
+def _text(value: Any, printer: Any, _: bool) -> None:
+    printer.text(_bundle(value)["text/plain"])
 
 
 def _bundle(value: Any) -> dict[str, str]:

@@ -35,7 +35,9 @@ def _block(block: Block, plain: Plain) -> str:
         return _TONES.get(block.tone, "") + plain.label(block.text)
     if isinstance(block, Row):
         return "\n".join(
-            f"{plain.label(e.label)} = {plain.value(e.value, e.marks)}".removeprefix(" = ")
+            f"{plain.label(e.label)} = {plain.value(e.value, e.marks)}".removeprefix(" = ").replace(
+                " = <", " <"
+            )
             for e in block.equations
         )
     if isinstance(block, Table):
