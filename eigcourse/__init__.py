@@ -44,7 +44,9 @@ from .methods.vector.inverse import inverse_iteration, rayleigh_iteration
 from .methods.vector.orthogonalized import orthogonalized_power
 from .methods.vector.pagerank import pagerank
 from .methods.vector.power import aitken, power_method
+from .reading.matrix import matrix, read_matrix
 from .solve.api import eig, eigvals, polyeig, schur
+from .solve.race import race
 from .views.notebook import register_displays
 
 __all__ = [
@@ -73,6 +75,7 @@ __all__ = [
     "examples",
     "exercises",
     "explorers",
+    "export",
     "faddeev",
     "francis",
     "gauss_quadrature",
@@ -85,6 +88,7 @@ __all__ = [
     "leverrier",
     "linearize",
     "lr_iteration",
+    "matrix",
     "matrix_polynomial",
     "muller",
     "norm",
@@ -96,7 +100,9 @@ __all__ = [
     "principal_minors",
     "qr",
     "qr_iteration",
+    "race",
     "rayleigh_iteration",
+    "read_matrix",
     "real_embedding",
     "reflector",
     "root_condition",
@@ -112,7 +118,7 @@ __all__ = [
 ]
 
 # These bring in SymPy, Matplotlib or ipywidgets, so they load on first use.
-_LAZY = ("exact", "examples", "exercises", "explorers", "show")
+_LAZY = ("exact", "examples", "exercises", "explorers", "export", "show")
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -11,16 +11,27 @@ from .core.inputs import as_matrix, check_choice
 from .core.trace import Step, Trace, result_of
 from .core.types import MatrixLike, VectorLike
 from .methods.bounds import cassini, gershgorin
+from .solve.race import Runner
 from .views import plots
 from .views.canvas import Canvas, Picture
 from .views.example import example_blocks
 from .views.numbers import plain_number
 from .views.page import Page
-from .views.pages import digits_for, page_of
+from .views.pages import page_of
 from .views.source import ALGORITHMS, source_of
-from .views.steps import trace_blocks
 
-__all__ = ["algorithm", "discs", "example", "math", "plot", "polynomial", "size", "steps", "table"]
+__all__ = [
+    "algorithm",
+    "discs",
+    "example",
+    "math",
+    "plot",
+    "polynomial",
+    "race",
+    "size",
+    "steps",
+    "table",
+]
 
 
 def math(labelled: Mapping[str, Any] | None = None, /, *, digits: int = 6, **named: Any) -> Page:
@@ -50,9 +61,7 @@ def size(value: Any, floor: float = 1e-12) -> Size:
 
 def steps(trace: Trace[Any, Any] | Step, *, digits: int | None = None) -> Page:
     """One step, or every kept step of a trace, which by itself shows a long run's two ends."""
-    if isinstance(trace, Step):
-        return page_of(trace, digits)
-    return Page(trace_blocks(trace, complete=True), digits or digits_for(trace))
+    return page_of(trace, digits, complete=True)
 
 
 def example(id: str, /, *, part: int | None = None, **inputs: Any) -> Page:
@@ -99,6 +108,14 @@ def plot(series: Mapping[str, Any], *, title: str, x: str, y: str, log: str = "y
     canvas = Canvas(1, 360)
     plots.draw_series(canvas.panels[0], title, (x, y), pairs, log)
     return Picture(canvas, f"{title}: {y} against {x}, for {'; '.join(series)}.")
+
+
+def race(runners: Sequence[Runner]) -> Picture:
+    """The errors of `eigcourse.race` against the work spent."""
+    plots.draw_race((canvas := Canvas(2)).panels, runners)
+    return Picture(
+        canvas, f"Error against multiplications for: {'; '.join(r.name for r in runners)}."
+    )
 
 
 def _shaped(value: Any) -> Any:

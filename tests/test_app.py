@@ -61,4 +61,6 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "eigcourse", "copy", "mine"], check=True, **options)
     assert sorted(path.name for path in (tmp_path / "mine").iterdir()) == NAMES
     probe = "import eigcourse as ec; ec.examples.get('report-1.2').compute(); print(ec.__file__)"
+    slides = [sys.executable, "-m", "eigcourse", "slides", "--out", "decks", "3"]
+    assert b"site" in subprocess.check_output(slides, **options)
     assert b"site" in subprocess.check_output([sys.executable, "-c", probe], **options)

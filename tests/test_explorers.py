@@ -25,7 +25,7 @@ def reset(explorer):
 
 def settings_to_try(explorer):
     for slider in parts(explorer._widget, (widgets.FloatSlider, widgets.IntSlider)):
-        yield slider, [slider.min, slider.max]
+        yield slider, [slider.min, slider.min + slider.step, slider.max]
     for menu in parts(explorer._widget, widgets.Dropdown)[1:]:
         yield menu, [value for _, value in menu.options]
 
@@ -48,6 +48,8 @@ def explorer(request):
 def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
     start = shown(explorer)
     for control, values in settings_to_try(explorer):
+        if control.description == "your pivot":
+            continue  # it waits for its button
         seen, was = {shown(explorer)}, control.value
         for value in values:
             control.value = value
@@ -96,6 +98,47 @@ def test_each_explorer_takes_the_users_matrix(name):
     assert explorer._failure is None
     with pytest.raises(ValueError, match="ragged"):
         getattr(explorers, name)([[1, 2], [3]])
+
+
+@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("kind", ["large", "complex", "text"])
+def test_each_explorer_takes_large_complex_and_pasted_matrices(name, kind):
+    large = np.random.default_rng(0).integers(-9, 10, (9, 9))
+    A = {"large": large, "complex": [[2, 1j, 0], [1, 3, 1], [0, 1, -1j]], "text": "[1 1/3; 2 √2]"}[
+        kind
+    ]
+    explorer = getattr(explorers, name)(A)
+    assert explorer._failure is None
+    explorer._presets.index = 1
+    assert explorer._failure is None
+
+
+def test_a_large_matrix_has_a_picture_and_one_slider_for_the_picked_entry():
+    explorer = explorers.jacobi(np.diag(np.arange(8.0)))
+    row, column = (s for s in parts(explorer._widget, widgets.IntSlider) if s.description != "step")
+    thumbnail = parts(explorer._widget, widgets.Image)[0]
+    before = bytes(thumbnail.value)
+    row.value, column.value = 2, 7
+    assert bytes(thumbnail.value) != before
+    (entry,) = parts(explorer._widget, widgets.FloatText)
+    entry.value = 5
+    A = explorer._scene.controls[-1].get()
+    assert A[1, 6] == A[6, 1] == 5
+
+
+def test_symmetric_entries_move_together():
+    boxes = parts(explorers.jacobi()._widget, widgets.FloatText)
+    boxes[1].value = 2.5
+    assert boxes[3].value == 2.5
+
+
+def test_the_student_picks_jacobis_pivots():
+    explorer = explorers.jacobi()
+    parts(explorer._widget, widgets.Dropdown)[1].value = (1, 3)
+    parts(explorer._widget, widgets.Button)[1].click()
+    assert "diagonal = 2, 10, 12" in repr(explorer)
+    reset(explorer)
+    assert "Rotations = 0" in repr(explorer)
 
 
 def test_the_output_carries_a_still_and_its_numbers(explorer):

@@ -78,6 +78,7 @@ FORMS = {
     "float32": lambda M: np.array(M, dtype=np.float32),
     "complex": lambda M: np.array(M, dtype=complex),
     "sympy": sympy.Matrix,
+    "read": lambda M: ec.matrix(str(M)),
 }
 
 BAD = {
@@ -119,6 +120,11 @@ def test_bad_input_names_its_cause(name, cause):
 def test_a_rectangle_is_refused(name):
     with pytest.raises(ValueError, match="square, but it is 2×3"):
         SQUARE[name]([[1, 2, 3], [4, 5, 6]])
+
+
+@pytest.mark.parametrize("name", METHODS)
+def test_text_gives_what_lists_give(name):
+    assert repr(METHODS[name]("4 1 0; 1 3 1; 0 1 1")) == repr(METHODS[name](A))
 
 
 def test_a_bad_entry_is_located_from_one():

@@ -50,3 +50,19 @@ def test_a_still_comes_alive_moves_and_is_saved_as_a_still(page, lab):
     assert "language_info" in saved
     assert "widget-view" not in saved
     assert '"output_type": "error"' not in saved
+
+
+def test_a_slider_on_a_live_slide_changes_its_picture(page, lab):
+    open_lesson(page, lab[0], "01_eigenvalues.ipynb")
+    run_all(page)
+    scroll_to(page, ".jp-MarkdownCell").click()
+    page.locator(".jp-NotebookPanel-toolbar:visible [data-command='deck:toggle']").click()
+    page.locator("body[data-jp-deck-mode=presenting]").wait_for()
+    explorer = page.locator(".jp-deck-mod-visible .eig-explorer:visible")
+    for _ in range(12):
+        if explorer.count():
+            break
+        page.locator(".jp-Deck-Remote .jp-deck-mod-direction-forward").click()
+        page.wait_for_timeout(400)
+    press_and_see_a_change(explorer)
+    assert page.locator(".jp-MarkdownCell:visible").count() == 0

@@ -39,7 +39,7 @@ def test_no_library_does_the_eigenvalue_work(room):
 
 def test_every_public_name_is_in_the_manual():
     manual = (ROOT / "docs" / "api.md").read_text("utf-8")
-    for module in (ec, ec.exact, ec.examples, ec.exercises, ec.explorers, ec.show):
+    for module in (ec, ec.exact, ec.examples, ec.exercises, ec.explorers, ec.export, ec.show):
         for name in module.__all__:
             assert getattr(module, name).__doc__, name
             assert any(f"{start}{name}" in manual for start in "`."), name

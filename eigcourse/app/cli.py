@@ -1,9 +1,11 @@
 """The `eigcourse` command."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any, NoReturn
 
 from .lab import run_lab
 from .lessons import CHECKOUT_LESSONS, copy_lessons
@@ -11,19 +13,25 @@ from .lessons import CHECKOUT_LESSONS, copy_lessons
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe has no λ
+            stream.reconfigure(errors="backslashreplace")
     try:
         return arguments.run(arguments) or 0
-    except (ValueError, OSError) as error:
+    except (ValueError, OSError, ArithmeticError) as error:
         print("eigcourse:", *str(error).split(), file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see --help)\n")
+
+
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="eigcourse", description="A course on how eigenvalues are computed."
-    )
+    parser = _Parser(prog="eigcourse", description="A course on how eigenvalues are computed.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     lab = commands.add_parser("lab", help="open your working copy of the lessons in JupyterLab")
@@ -52,7 +60,59 @@ def _parser() -> argparse.ArgumentParser:
         help="notebooks or folders; default: the checkout's notebooks/",
     )
     refresh.set_defaults(run=_refresh)
+
+    slides = commands.add_parser("slides", help="write a self-contained HTML deck for each chapter")
+    slides.add_argument("--out", type=Path, required=True, metavar="DIR")
+    slides.add_argument(
+        "chapters",
+        nargs="*",
+        metavar="CHAPTER",
+        help="a number, a notebook or a folder; default: every lesson",
+    )
+    slides.set_defaults(run=_slides)
+
+    _add_solve(commands.add_parser("solve", help="print the eigenvalues of the matrix in a file"))
     return parser
+
+
+def _add_solve(solve: Any) -> None:
+    solve.add_argument(
+        "file", metavar="FILE", help="CSV, text, xlsx, npy or Matrix Market; - for standard input"
+    )
+    solve.add_argument("--json", action="store_true", help="print one JSON object")
+    solve.add_argument(
+        "--method",
+        metavar="NAME",
+        help="a method of the course, such as jacobi; any other name lists them",
+    )
+    solve.add_argument("--steps", action="store_true", help="print that method's working")
+    solve.add_argument(
+        "--format", choices=["text", "markdown", "latex"], default="text", help="of the working"
+    )
+    reading = solve.add_argument_group("for a file that could be read in two ways")
+    reading.add_argument("--delimiter", help="what separates the cells: one character, or tab")
+    reading.add_argument("--decimal", choices=[".", ","], metavar="MARK", help=". or ,")
+    reading.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="the first row holds labels"
+    )
+    reading.add_argument(
+        "--index", action=argparse.BooleanOptionalAction, help="the first column holds labels"
+    )
+    reading.add_argument("--sheet", help="of a workbook: its name, or its number from 1")
+    reading.add_argument("--encoding")
+    solve.set_defaults(run=_solve)
+
+
+def _solve(arguments: argparse.Namespace) -> None:
+    from .solve import solve
+
+    solve(arguments)
+
+
+def _slides(arguments: argparse.Namespace) -> None:
+    from .slides.command import write_decks
+
+    write_decks(arguments.chapters, arguments.out.expanduser())
 
 
 def _lab(arguments: argparse.Namespace) -> int:

@@ -11,11 +11,11 @@ import numpy as np
 
 from . import limits
 from .errors import TooLarge
-from .expression import read_number
 from .numeric import decimal_digits
 from .pair import Complex, pair
 from .radical import Radical, exact_real
 from .rounded import Rounded
+from .text.expression import read_number
 from .types import Scalar
 
 

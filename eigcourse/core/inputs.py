@@ -13,6 +13,7 @@ from .arithmetic import EXACT, FLOAT, Arithmetic
 from .entries import read_entry
 from .errors import TooLarge
 from .numeric import is_real
+from .text.parse import read_text
 from .types import ArithmeticName, Matrix, MatrixLike, Polynomial, Scalar, Vector, VectorLike
 
 _TYPED_DIGITS = 12
@@ -157,6 +158,11 @@ def _is_sequence(data: Any) -> bool:
 
 
 def _unwrapped(data: Any, name: str) -> Any:
+    if isinstance(data, str):
+        return read_text(data).rows
+    if hasattr(data, "toarray"):  # a SciPy sparse matrix
+        too_large = max(data.shape) > limits.SOLVER_ORDER
+        return np.broadcast_to(0.0, data.shape) if too_large else data.toarray()
     if getattr(data, "is_Matrix", False):
         if max(data.shape) > limits.SOLVER_ORDER:
             return np.broadcast_to(0.0, data.shape)  # only its size will be looked at

@@ -11,5 +11,9 @@ RADICAL_SIZE = 150  # operations in one expression with square roots
 RADICAND_DIGITS = 60  # under a square root, which SymPy tries to factor
 RADICAL_DEPTH = 2  # square roots inside square roots
 
+INPUT_BYTES = 32_000_000  # of text, or of a file
+EXACT_TEXT_ORDER = 100  # a larger matrix is read as floats
+FORMULAS = 1_000  # different entries with a root or a power in them
+
 MOST_STEPS = 1_000_000
 TRACE_BYTES = 32_000_000

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.expression import read_number
+from ..core.text.expression import read_number
 from ..core.types import Matrix, Scalar
 
 BLANK = "_"

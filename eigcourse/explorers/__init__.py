@@ -15,6 +15,7 @@ from .ch11_qr_iteration import iteration
 from .ch12_shifts import shifts
 from .ch13_bulge import bulge
 from .ch14_building import building
+from .ch15_workbench import workbench
 
 __all__ = [
     "building",
@@ -35,4 +36,5 @@ __all__ = [
     "shifts",
     "sturm",
     "wilkinson",
+    "workbench",
 ]

@@ -6,6 +6,8 @@ from typing import Any
 _SHOWN = {
     "eigcourse.core.trace": "Trace",
     "eigcourse.solve.solution": "Solution",
+    "eigcourse.reading.matrix": "Entries",
+    "eigcourse.examples.practice": "Problem",
     "eigcourse.examples.example": "Example",
 }
 

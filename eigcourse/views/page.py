@@ -13,20 +13,20 @@ _TONES = {"good": "✓ ", "bad": "✗ "}
 
 class Page:
     def __init__(self, blocks: Iterable[Block], digits: int = 6) -> None:
-        self._blocks = list(blocks)
-        self._digits = digits
+        self.blocks = list(blocks)
+        self.digits = digits
 
     def __repr__(self) -> str:
-        return to_text(self._blocks, self._digits)
+        return to_text(self.blocks, self.digits)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
-        tex = Tex(self._digits)
-        markdown = "\n\n".join(to_markdown(block, tex) for block in self._blocks)
+        tex = Tex(self.digits)
+        markdown = "\n\n".join(to_markdown(block, tex) for block in self.blocks)
         return {"text/markdown": markdown, "text/plain": repr(self)}
 
 
-def to_text(blocks: Iterable[Block], digits: int) -> str:
-    plain = Plain(digits)
+def to_text(blocks: Iterable[Block], digits: int, complete: bool = False) -> str:
+    plain = Plain(digits, complete)
     return "\n".join(_block(block, plain) for block in blocks)
 
 

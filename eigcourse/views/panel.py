@@ -190,7 +190,11 @@ class Panel:
         legend = self._backdrop.legend
         if label and label not in dict(legend):
             self._backdrop = replace(
-                self._backdrop, legend=(*legend, (label, tuple(style.items())))
+                self._backdrop,
+                legend=(
+                    *legend,
+                    (label, tuple((k, v) for k, v in style.items() if k != "markevery")),
+                ),
             )
 
     def backdrop(self) -> _Backdrop:

@@ -1,6 +1,6 @@
 """Drawings that both a lesson's still pictures and its explorers use."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from ..core.numeric import floats
 from ..core.types import Matrix, Polynomial
 from ..methods.bounds import Discs
+from ..solve.race import Runner
 from .palette import SERIES
 from .panel import Panel
 
@@ -73,3 +74,40 @@ def draw_series(
             marker = "os^Dv*"[measured % 6] if len(x) <= 60 else ""
             panel.line(x, y, SERIES[measured % 6], name, marker=marker)
             measured += 1
+
+
+def draw_race(panels: list[Panel], runners: Sequence[Runner], goal: float | None = None) -> None:
+    work = np.concatenate([[1], *(runner.work for runner in runners)])
+    span = [max(work[1:].min(initial=work.max()), 1), work.max() * 1.5]
+    for panel, title in zip(
+        panels, ("One eigenvalue, or the polynomial", "All the eigenvalues"), strict=True
+    ):
+        panel.axes(title, ("multiplications", span), ("error", [1e-16, 1]), log="xy")
+        if goal:
+            panel.line(span, [goal, goal], "truth", linestyle="--", linewidth=1)
+    whole = [runner for runner in runners if runner.finds == "all"]
+    one = [runner for runner in runners if runner.finds == "one"]
+    for panel, group in zip(panels, (one, whole[::-1]), strict=True):
+        for runner, role, marker in zip(group, SERIES, "os^Dv*", strict=False):
+            name, errors = (
+                runner.name.removesuffix(" iteration").removesuffix(" method"),
+                runner.errors.clip(1e-16),
+            )
+            panel.line(
+                runner.work,
+                errors,
+                role,
+                name,
+                marker=marker,
+                markevery=slice(-1, None),
+                markersize=6,
+            )
+    for runner in runners:
+        if runner.finds == "polynomial":
+            panels[0].dots(
+                runner.work,
+                runner.errors.clip(1e-16),
+                "fourth",
+                "polynomial, four ways",
+                marker="D",
+            )

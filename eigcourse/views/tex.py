@@ -14,7 +14,7 @@ SYMBOLS = {
     "σ": r"\sigma", "τ": r"\tau", "ω": r"\omega", "Λ": r"\Lambda", "‖": r"\|", "∞": r"\infty",
     "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "≠": r"\ne", "×": r"\times", "·": r"\cdot",
     "±": r"\pm", "…": r"\dots", "⋮": r"\vdots", "⋱": r"\ddots", "→": r"\to", "−": "-",
-    "²": "{}^2", "³": "{}^3", "✓": r"\checkmark", "✗": r"\times", "√": r"\surd",
+    "²": "{}^2", "³": "{}^3", "√": r"\surd",
 }  # fmt: skip
 
 

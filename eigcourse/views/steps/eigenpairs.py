@@ -11,6 +11,7 @@ def _eigenspace(step: EigenspaceStep) -> list[Block]:
         row(
             Equation("$λ$", step.value),
             Equation("multiplicity", step.multiplicity),
+            Equation("$A - λI$", step.shifted),
             Equation("right", step.right),
             Equation("left", step.left),
         )

@@ -38,7 +38,7 @@ def trace_blocks(trace: Trace[Any, Any], complete: bool = False) -> list[Block]:
     blocks: list[Block] = [Text(f"{trace.method}, in {Arithmetic(trace.arithmetic)}", "heading")]
     if len(trace.steps) < trace.step_count:
         blocks.append(Text(f"Of {trace.step_count} steps, {len(trace.steps)} were kept."))
-    if trace.steps and columns(trace.steps[0]):
+    if trace.steps and columns(trace.steps[0]) and not (complete and _has_display(trace.steps[0])):
         blocks.append(_table(trace.steps, complete))
     else:
         for step in _ends(trace.steps, len(trace.steps) if complete else _MOST_DISPLAYS):
@@ -46,6 +46,10 @@ def trace_blocks(trace: Trace[Any, Any], complete: bool = False) -> list[Block]:
     if trace.reason != "Finished.":
         blocks.append(Text(trace.reason, "good" if trace.converged else "bad"))
     return blocks + (result_blocks(trace.result) if trace.converged else [])
+
+
+def _has_display(step: Step) -> bool:
+    return step_blocks.dispatch(type(step)) is not step_blocks.dispatch(Step)
 
 
 def _table(steps: Sequence[Step], complete: bool) -> Table:

@@ -8,17 +8,18 @@ import re
 import unicodedata
 from fractions import Fraction
 
-from . import limits
-from .errors import TooLarge
-from .numeric import decimal_digits, sqrt
-from .pair import Complex
-from .types import Scalar
+from .. import limits
+from ..errors import TooLarge
+from ..numeric import decimal_digits, sqrt
+from ..pair import Complex
+from ..types import Scalar
 
 LONGEST = 2_000
 DEEPEST = 20
 
-_DECIMAL = r"(?:\d+\.?\d*|\.\d+)(?:(?:[eEdD]|\*\^)[-+]?\d+)?"
+_DECIMAL = r"(?:\d+(?:\.\d*)?|\.\d+)(?:(?:[eEdD]|\*\^)[-+]?\d+)?"
 _SIMPLE = re.compile(rf"[-+]?{_DECIMAL}", re.ASCII)
+PLAIN_DECIMAL = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,4})?", re.ASCII)
 _TOKEN = re.compile(rf"\s*({_DECIMAL}|\\?[A-Za-z]+|\*\*|\S)", re.ASCII)
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")

@@ -1,0 +1,1 @@
+"""`eigcourse slides`: a self-contained HTML deck for each chapter."""

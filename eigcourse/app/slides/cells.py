@@ -1,0 +1,89 @@
+"""A notebook's cells and outputs as HTML, with nothing in it that could run."""
+
+import base64
+import re
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import bleach
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+
+_TAGS = {
+    *[
+        "a",
+        "b",
+        "blockquote",
+        "br",
+        "code",
+        "del",
+        "div",
+        "em",
+        "h1",
+        "h2",
+        "h3",
+        "h4",
+        "h5",
+        "h6",
+        "hr",
+        "i",
+        "img",
+        "li",
+        "ol",
+        "p",
+        "pre",
+        "span",
+    ],
+    *["strong", "sub", "sup", "table", "tbody", "td", "th", "thead", "tr", "u", "ul"],
+}
+_ATTRIBUTES = {
+    "*": ["class"],
+    "a": ["href"],
+    "img": ["src", "alt", "width"],
+    "ol": ["start"],
+    "td": ["align"],
+    "th": ["align"],
+}
+
+
+def cleaned(html: str) -> str:
+    html = re.sub(r' style="text-align: ?(\w+);?"', r' align="\1"', html)
+    html = re.sub(r"(?is)<(style|script)\b.*?</\1>", "", html)
+    return bleach.clean(html, _TAGS, _ATTRIBUTES, ["https", "http", "mailto", "data"])
+
+
+def markdown_html(source: str, folder: Path, attachments: Any = None) -> str:
+    renderer = IPythonRenderer(
+        escape=False,
+        embed_images=True,
+        exclude_anchor_links=True,
+        path=str(folder),
+        attachments=attachments or {},
+    )
+    html = MarkdownWithMath(renderer=renderer).render(source)
+    return cleaned(re.sub(r'href="([\w-]+)\.ipynb"', r'href="\1.html"', html))
+
+
+def code_html(source: str, folder: Path) -> str:
+    return f'<div class="source">{markdown_html(f"``````python{chr(10)}{source}{chr(10)}``````", folder)}</div>'
+
+
+def output_html(output: Any, folder: Path) -> str:
+    data = output.get("data", {})
+    for kind in ("image/png", "image/jpeg", "image/svg+xml"):
+        if kind in data:
+            content = (
+                base64.b64encode(data[kind].encode()).decode() if "svg" in kind else data[kind]
+            )
+            words = output.get("metadata", {}).get(kind, {}).get("alt") or data.get(
+                "text/plain", ""
+            )
+            return f'<img class="figure" alt="{escape(words)}" src="data:{kind};base64,{escape(content)}">'
+    if "text/markdown" in data or "text/latex" in data:
+        return markdown_html(data.get("text/markdown") or data["text/latex"], folder)
+    if "text/html" in data:
+        return cleaned(data["text/html"])
+    error = f"{output.ename}: {output.evalue}" if output.output_type == "error" else ""
+    return (
+        f'<pre class="printed">{escape(output.get("text") or data.get("text/plain", error))}</pre>'
+    )

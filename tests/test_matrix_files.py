@@ -1,0 +1,178 @@
+import datetime
+import gzip
+import io
+
+import numpy as np
+import openpyxl
+import pytest
+import scipy.io
+import scipy.sparse
+from support import market, numbers, shared
+
+import eigcourse as ec
+
+A = [[4, -1.5, 0], [2, 1250.25, 7], [0.5, 3, 9]]
+CLEAN = "4,-1.5,0\n2,1250.25,7\n0.5,3,9\n"
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+
+
+def labelled(text, labels, mark=","):
+    return "".join(
+        f"{label}{mark}{line}\n" for label, line in zip(labels, text.splitlines(), strict=True)
+    )
+
+
+@pytest.fixture
+def read(tmp_path):
+    def reader(content, name="MATRIX.CSV", **options):
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return ec.read_matrix(tmp_path / name, **options)
+
+    return reader
+
+
+SAVED = {
+    "clean": CLEAN,
+    "tabs": CLEAN.replace(",", "\t"),
+    "spaces": CLEAN.replace(",", "  "),
+    "crlf and blank rows": "\r\n" + CLEAN.replace("\n", "\r\n,,\r\n"),
+    "old mac": CLEAN.replace("\n", "\r"),
+    "trailing commas": CLEAN.replace("\n", ",\n"),
+    "german": GERMAN,
+    "thousands": GERMAN.replace("1250", "1.250"),
+    "spaced thousands": GERMAN.replace("1250", "1\u00a0250").encode("cp1252"),
+    "quoted thousands": CLEAN.replace("1250.25", '"1,250.25"'),
+    "quoted decimal commas": '4,"-1,5",0\n2,"1250,25",7\n"0,5",3,9',
+    "declared separator": "sep=;\n" + GERMAN,
+    "title": "Stiffness matrix, part 2\n\n" + CLEAN,
+    "padded title and header": "Steifigkeit für Brücke;;\nx;y;z\n".encode("cp1252")
+    + GERMAN.encode(),
+    "cyrillic": ("Матрица\nа;б;в\n" + GERMAN).encode("cp1251"),
+    "header of i j k": "i,j,k\n" + CLEAN,
+    "pandas": ",0,1,2\n" + labelled(CLEAN, "012"),
+    "r": '"","V1","V2","V3"\n' + labelled(CLEAN, ['"1"', '"2"', '"3"']),
+    "r table": "V1 V2 V3\n" + labelled(CLEAN.replace(",", " "), "123", " "),
+    "named index": "id,a,b,c\n" + labelled(CLEAN, "123"),
+    "row labels": labelled(CLEAN, ["first", "second", "third"]),
+    "gzip": gzip.compress(CLEAN.encode()),
+} | {
+    name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+}
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_a_file_as_people_save_it_gives_the_clean_matrix(read, way):
+    assert read(SAVED[way]).tolist() == A
+
+
+@pytest.mark.parametrize(
+    ("text", "name"), [("0,1,2\n" + CLEAN, "header"), (labelled(CLEAN, "123"), "index")]
+)
+def test_labels_that_could_be_data_need_an_argument(read, text, name):
+    with pytest.raises(ValueError, match=f"ambiguous.*{name}=True"):
+        read(text)
+    assert read(text, **{name: True}).tolist() == A
+    assert read(text, **{name: False}).size == 12
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("a,b\n\n1,2\n3,oops\n", r"row 2, column 2 \(line 4\)"),
+        ("#N/A,1\n2,3\n", "row 1, column 1"),
+        ("1.250;2\n3;4\n", "ambiguous"),
+        (b"\xd0\xcf\x11\xe0 an old workbook", "xlsx or CSV"),
+        (b"PK\x03\x04 broken", "not a readable xlsx"),
+        (b"\x93NUMPY broken", "damaged"),
+        (b"\x1f\x8b broken", "damaged"),
+        (gzip.compress(b"0" * 40_000_000), "limit"),
+        ("", "empty"),
+    ],
+    ids=range(9),
+)
+def test_a_bad_file_is_explained(read, content, words):
+    with pytest.raises(ValueError, match=words):
+        read(content)
+
+
+def workbook(*sheets):
+    book = openpyxl.Workbook()
+    for number, rows in enumerate(sheets):
+        page = book.create_sheet(f"S{number}")
+        for row in rows:
+            page.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def test_workbooks(read):
+    dressed = [
+        [None, "My matrix"],
+        [],
+        [None, None, "x", "y", "z"],
+        *([None, f"r{i}", *A[i]] for i in range(3)),
+    ]
+    assert read(workbook(A)).tolist() == read(workbook(dressed)).tolist() == A
+    with pytest.raises(ValueError, match="sheet="):
+        read(workbook(A, [[1]]))
+    assert read(workbook(A, [["1/3"]]), sheet="S1")[0, 0] * 3 == 1
+    for odd in (datetime.date(2020, 1, 2), True, "=A1+1", None):
+        with pytest.raises(ValueError, match="row 2, column 2"):
+            read(workbook([[1, 2], [3, odd]]))
+
+
+def npy(array):
+    np.save(file := io.BytesIO(), array)
+    return file.getvalue()
+
+
+def test_npy(read):
+    assert read(npy(A)).tolist() == A
+    assert ec.charpoly(read(npy([[2**62 + 1]]))) == [1, -(2**62) - 1]
+    with pytest.raises(ValueError, match="Pickles"):
+        read(npy(np.array(A, dtype=object)))
+    with pytest.raises(ValueError, match="limit"):
+        read(npy(np.eye(2)).replace(b"(2, 2), }" + b" " * 12, b"(9999999, 9999999), }"))
+
+
+@pytest.mark.parametrize("sparse", [False, True])
+@pytest.mark.parametrize(
+    "M",
+    [A, [[1, 2], [2, 3]], [[0, 2], [-2, 0]], [[1, 2j], [-2j, 3]], [[1j, 2], [3, 4]], [[1, 2, 3]]],
+)
+def test_matrix_market_in_all_its_forms(read, M, sparse):
+    scipy.io.mmwrite(file := io.BytesIO(), scipy.sparse.coo_array(M) if sparse else np.array(M))
+    assert numbers(read(file.getvalue(), "m.MTX")).tolist() == M
+    assert (
+        numbers(read(file.getvalue().decode().replace("\n", "\r\n").encode("utf-16"))).tolist() == M
+    )
+
+
+BANNER = "%%MatrixMarket matrix coordinate "
+
+
+def test_patterns_and_fortran_exponents(read):
+    assert read(BANNER + "pattern symmetric\n2 2 1\n2 1").tolist() == [[0, 1], [1, 0]]
+    assert read(BANNER + "real general\n1 1 1\n1 1 1.5D+02").tolist() == [[150]]
+
+
+@pytest.mark.parametrize(
+    ("rest", "words"),
+    [
+        ("real general\n1000000000 1000000000 1\n1 1 1", "limit"),
+        ("real general\n2 2 1000000000\n1 1 1", "promises"),
+        ("real general\n2 2 1\n2 1 1,5", "row 2, column 1"),
+        ("integer general\n2 2 1\n2 1 1.5", "row 2, column 1"),
+        ("real general\n2 2 1\n3 1 1", "damaged"),
+        ("real symmetric\n2 2 2\n2 1 1\n1 2 1", "twice"),
+        ("real general\n1 1 1\n1 1 1e999", "finite"),
+    ],
+)
+def test_a_bad_matrix_market_file_is_explained(read, rest, words):
+    with pytest.raises(ValueError, match=words):
+        read(BANNER + rest)
+
+
+def test_the_outside_market_files():
+    for path in shared("matrices/market").glob("*.mtx"):
+        assert np.array_equal(numbers(ec.read_matrix(path)), market(path.stem)), path.name
