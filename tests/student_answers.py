@@ -103,6 +103,10 @@ WRONG = {
         (lambda K, C, M: companion(C, K, M), "places"),
     ],
     "14.4": [([[1, 0], [0, 0]], "still an eigenvalue"), (np.zeros((2, 2)), "another")],
+    "15.1": [(["qr", "inverse", "bisection", "power"], "(a)")],
+    "15.2": [(20, "faster"), (200, "memory")],
+    "15.3": [(lambda A, v, x: norm(A @ x - v * x), "Divide")],
+    "15.4": [(np.eye(3), "only"), (100 * np.eye(3, k=1), "within 10")],
 }
 
 ALSO_RIGHT = [

@@ -38,8 +38,10 @@ PLAIN = [[1, -2], [3.5, 4]]
         "[1 -2]\n[3.5 4]",
         "m = {{1, -2}, {35*^-1, Sqrt[16]}} // MatrixForm",
         r"\begin{bmatrix} 1 & -2 \\ \frac72 & 2^{2} \\ \end{bmatrix}",
-        r"$$A = \left(\begin{array}{r|r} 1 & -\,2 \\[2pt] \hline 3{,}5 & \sqrt{16} \end{array}\right).$$",
-        r"\[ \mathbf{A} = \frac{1}{2}\begin{pmatrix} 2 & -4 \\ 7 & 0.8 \times 10^{1} \end{pmatrix} \]",
+        r"$$A = \left(\begin{array}{r|r} 1 & -\,2 \\[2pt] \hline 3{,}5 & \sqrt{16} "
+        r"\end{array}\right).$$",
+        r"\[ \mathbf{A} = \frac{1}{2}\begin{pmatrix} 2 & -4 \\ 7 & 0.8 \times 10^{1} "
+        r"\end{pmatrix} \]",
         "# my matrix\n1 -2\n3.5 4",
     ],
 )

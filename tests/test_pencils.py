@@ -108,3 +108,37 @@ def test_refusals():
         ec.eig(np.eye(2), np.eye(3))
     with pytest.raises(ValueError, match="at least two"):
         ec.polyeig(np.eye(2))
+
+
+def chain(n):
+    return 2 * np.eye(n) - np.eye(n, k=1) - np.eye(n, k=-1)
+
+
+def test_a_triangular_pencil_is_read_off_however_ill_conditioned():
+    A, B = np.diag(np.arange(1.0, 61)), np.eye(60) + 2 * np.eye(60, k=1)
+    values, X = ec.eig(A.T, B.T)
+    assert list(values) == list(range(1, 61))
+    assert backward_error([-A.T, B.T], values, X) <= 100 * EPS
+
+
+def test_a_penalty_spring_on_a_massless_structure_spoils_nothing():
+    values = ec.eigvals(chain(4) + np.diag([0, 0, 0, 1e20]), np.diag([1, 1, 0, 1]))
+    assert values[:2] == pytest.approx(np.linalg.eigvalsh([[2, -1], [-1, 1.5]]))
+
+
+def test_a_change_of_units_does_not_make_a_pencil_singular():
+    d, M = np.logspace(0, 60, 4), chain(4) + np.eye(4) + np.eye(4, k=1) / 2
+    found = ec.eigvals(chain(4) * d / d[:, None], M * d / d[:, None])
+    assert distance(found, scipy.linalg.eigvals(chain(4), M)) < 1e-12
+
+
+@pytest.mark.parametrize("damping", [1e8, 1e15, 1e150])
+def test_heavy_damping(damping):
+    values, _ = ec.polyeig(chain(3), damping * np.eye(3), np.eye(3))
+    assert values[:3] == pytest.approx([-damping] * 3)
+    assert np.sort(-values[3:].real) * damping == pytest.approx(np.linalg.eigvalsh(chain(3)))
+
+
+def test_a_zero_first_coefficient_with_a_singular_last_one():
+    values, _ = ec.polyeig(np.zeros((3, 3)), chain(3), np.diag([1, 1, 0]))
+    assert (np.sum(values == 0), np.isinf(values).sum()) == (3, 1)

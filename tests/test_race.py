@@ -1,3 +1,5 @@
+from datetime import datetime
+
 import ipywidgets as widgets
 import numpy as np
 import pytest
@@ -32,6 +34,14 @@ def test_the_workbench_reads_pasted_text_and_uploads_and_escapes_them():
     box.value = "1 2; 3 <img/src=x>"
     assert "row 2, column 2" in bench._readout.value
     assert "<img" not in bench._readout.value
-    upload.value = ({"name": "K.CSV", "content": memoryview("a;b\n1,5;0\n0;3".encode("utf-16"))},)
+    upload.value = (
+        {
+            "name": "K.CSV",
+            "type": "text/csv",
+            "size": 28,
+            "last_modified": datetime.now(),
+            "content": memoryview("a;b\n1,5;0\n0;3".encode("utf-16")),
+        },
+    )
     assert "λ = 1.5, 3" in repr(bench)
     assert "header" in repr(bench)

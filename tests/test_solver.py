@@ -194,3 +194,15 @@ def test_an_interrupt_gets_through_and_leaves_the_input_alone(monkeypatch):
 def test_a_solution_survives_pickling():
     copy = pickle.loads(pickle.dumps(ec.eig([[1, 2], [3, 4]])))
     assert (copy.path, copy.vectors.shape) == ("real general", (2, 2))
+
+
+def test_a_few_small_eigenvalues_keep_their_digits_beside_a_huge_one():
+    A = 2 * np.eye(20) - np.eye(20, k=1) - np.eye(20, k=-1)
+    true, A[-1, -1] = np.linalg.eigvalsh(A[:-1, :-1]), 1e20
+    assert ec.eig(A, interval=(0, 0.1)).values == pytest.approx(true[:2])
+
+
+def test_a_block_that_underflows_beside_the_rest():
+    A = np.zeros((6, 6))
+    A[:4, :4], A[4:, 4:] = 1e-160 * np.vander([1, 2, 3, 4]), [[1e150, 2e150], [3e150, 1e150]]
+    assert_solved(A)

@@ -75,11 +75,17 @@ def test_jacobi_converges_at_least_quadratically_by_sweeps(pivots):
 
 def test_jacobis_reported_operations():
     A = Counted.array(HERMITIAN["symmetric"](np.random.default_rng(1), 20))
-    steps = jacobi_steps(A, cyclic_pivots(20, 0))
+    steps = jacobi_steps(A, cyclic_pivots(20, 0, 1))
     next(steps)
     Counted.operations = 0
     reported = next(steps).operations
     assert reported == Counted.operations + 10  # the angle is found in plain floats
+
+
+@pytest.mark.parametrize("pivots", ["classical", "cyclic"])
+def test_jacobi_does_not_neglect_a_small_block(pivots):
+    values = ec.jacobi([[1e20, 1e3, 0], [1e3, 2, 1], [0, 1, 2]], pivots).result.values
+    assert values == pytest.approx([1, 3, 1e20])
 
 
 def test_chosen_pivots_and_the_return_of_zeros():

@@ -165,3 +165,30 @@ def test_the_reported_operations_are_the_ones_done(steps):
     run = steps(Counted.array(rng.normal(size=(30, 30))), Counted.array(rng.normal(size=30)), 0.5)
     reported = sum(next(run).operations for _ in range(5))
     assert reported == pytest.approx(Counted.operations, rel=0.03)
+
+
+def test_the_estimate_is_right_when_the_largest_entry_keeps_changing_place():
+    assert ec.power_method([[1, -2], [-2, 1]], [1, 0]).steps[-1].value == pytest.approx(3)
+    assert ec.inverse_iteration([[2, 1], [1, 2]], 1.5, [1, 0]).steps[-1].value == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    "run",
+    [
+        lambda: ec.inverse_iteration(SYMMETRIC, 1e13),
+        lambda: ec.inverse_iteration(SYMMETRIC, 1000, arithmetic=4, max_steps=20),
+        lambda: ec.rayleigh_iteration(SKEWED, arithmetic=4),
+        lambda: ec.power_method(SKEWED, arithmetic=4),
+        lambda: ec.inverse_iteration([[1e4, 0, 0], [0, 2, -1], [0, -1, 2]], 3.1, [0, 1, 1]),
+        lambda: ec.orthogonalized_power(
+            [[2, -1, 0], [-1, 2, 0], [0, 0, 5]], [[0, 0, 1]], [1, 1, 1]
+        ),
+    ],
+)
+def test_a_small_residual_at_the_wrong_value_is_not_convergence(run):
+    assert not run().converged
+
+
+def test_a_huge_known_eigenvalue_excuses_nothing():
+    trace = ec.orthogonalized_power(np.diag([1e15, 2, 1]), [[1, 0, 0]])
+    assert trace.result.value == pytest.approx(2, rel=1e-12)

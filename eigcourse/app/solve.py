@@ -39,7 +39,9 @@ def _after_reduction(method: Callable[..., Trace[Any, Any]], A: Matrix) -> Trace
 
 def _with_roots(method: Callable[..., Trace[Any, Any]], A: Matrix) -> Traces:
     trace = method(A)
-    return [trace, ec.polynomial_roots(trace.result.coefficients)] if trace.converged else [trace]
+    return (
+        [trace, ec.polynomial_roots(result_of(trace).coefficients)] if trace.converged else [trace]
+    )
 
 
 METHODS: dict[str, Callable[[Matrix], Traces]] = {
@@ -152,7 +154,7 @@ def _values(result: Any) -> Vector:
 
 
 def _least_residuals(A: Matrix, values: Vector) -> Vector:
-    """Each value's residual with the vector that suits it best, so that any method can be checked."""
+    """Each value's residual with the vector that suits it best: a check on any method."""
     unit = binary_scale(A)
     A, values = A / unit, values / unit
     X = np.column_stack([nearest_null_vector(shifted(A, value), 0) for value in values])

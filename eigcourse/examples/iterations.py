@@ -153,9 +153,8 @@ def cyclic(C3: MatrixLike, C4: MatrixLike) -> Iterator[Working]:
         values = sorted(form.values, key=lambda z: (round(z.real, 9), z.imag))
         stalls = not francis(C, exceptional=False).converged
         yield Working(
-            "The usual shifts stall; an exceptional one gets going."
-            if stalls
-            else "The usual shifts suffice.",
+            f"Order {len(form.values)}: "
+            + ("an exceptional shift is needed." if stalls else "the usual shifts suffice."),
             shown("$C$", as_matrix(C, None)),
             Figure(f"eigenvalues of {name}", "$λ$", np.array([values])),
         )

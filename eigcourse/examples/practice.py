@@ -61,7 +61,7 @@ def practice(
 
 def _merit(A: Matrix, largest: int) -> tuple[bool, int]:
     """Small enough first; then as few zeros as possible, so that nothing can be read off."""
-    return bool(np.abs(A).max() <= largest), np.count_nonzero(A)
+    return bool(np.abs(A).max() <= largest), int(np.count_nonzero(A))
 
 
 def _whole_values(spectrum: VectorLike) -> list[tuple[int, int]]:

@@ -9,6 +9,7 @@ from ..core.inputs import as_matrix
 from ..core.trace import result_of
 from ..core.types import MatrixLike, Scalar, VectorLike
 from ..methods.eigenpairs import eigenpairs
+from ..methods.vector.common import start_vector
 from ..methods.vector.inverse import inverse_iteration
 from ..methods.vector.power import power_method
 from .figures import Figure, Recipe, Working, outcome, shown
@@ -18,6 +19,10 @@ def _components(steps: Sequence[Any]) -> list[str]:
     return [f"$(v_k)_{{{i + 1}}}$" for i in range(len(steps[0].v))]
 
 
+def _start(v0: VectorLike | None, A: MatrixLike) -> Figure:
+    return shown("$v_0$", start_vector(v0, as_matrix(A)))
+
+
 def by_powers(A: MatrixLike, v0: VectorLike | None) -> Iterator[Working]:
     trace = power_method(A, v0)
     steps = trace.steps[:11]
@@ -25,6 +30,7 @@ def by_powers(A: MatrixLike, v0: VectorLike | None) -> Iterator[Working]:
     yield Working(
         "Multiply by A, and divide by the entry of largest modulus.",
         shown("$A$", as_matrix(A, None)),
+        _start(v0, A),
         Figure("eigenvalues", "eigenvalues", result_of(eigenpairs(A)).values),
         Figure(
             "Table 5.3.1: gamma_k, v_k",
@@ -42,6 +48,7 @@ def by_inverse_iteration(A: MatrixLike, shift: Scalar, v0: VectorLike | None) ->
     yield Working(
         "Factor the shifted matrix once, with its rows ordered to give the largest pivots.",
         shown("$A$", as_matrix(A, None)),
+        _start(v0, A),
         shown("$σ$", shift),
         shown("order", [i + 1 for i in factors.order]),
         Figure("L", "$L$", factors.L),

@@ -66,7 +66,7 @@ def power(A: Matrix, v: Vector, steps: int) -> float:
     answer=power,
 )
 def _power(function: Any) -> str:
-    for rows, steps in (([[3, 1], [2, 2]], 3), ([[-5, 1], [2, 1]], 30)):
+    for rows, steps in (([[3, 1], [2, 2]], 3), ([[-5, 1], [2, 1]], 30), ([[1, 2], [3, 4]], 2)):
         A, v = np.array(rows, dtype=float), np.array([1.0, 0])
         found, right = number(call(function, A, v, steps)), power(A, v, steps)
         mistakes = [

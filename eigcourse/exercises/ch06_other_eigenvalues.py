@@ -13,7 +13,7 @@ from .judging import (
     expect,
     nonzero_vector,
     number,
-    parallel,
+    precisely,
     vector,
 )
 
@@ -71,7 +71,7 @@ def _purify(function: Any) -> str:
     ]
     found = vector(call(function, v, x), 3)
     expect(
-        found, purify(v, x), mistakes, "The result is not $v$ less its part along $x$.", parallel
+        found, purify(v, x), mistakes, "The result is not $v$ less its part along $x$.", precisely
     )
     return "What is left has no part along $x$, until rounding brings some back."
 

@@ -81,7 +81,7 @@ def _reduce(function: Any) -> str:
 
 @exercise(
     "9.4",
-    hints=["A tridiagonal matrix with no zero on its subdiagonal has distinct eigenvalues."],
+    hints=["When does Krylov's method break down from $e_1$? Think of a derogatory matrix."],
     working="The matrix of ones has the eigenvalue 0 twice, so its tridiagonal form must split.",
     answer=[[1, 1, 1], [1, 1, 1], [1, 1, 1]],
 )

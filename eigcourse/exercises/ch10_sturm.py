@@ -7,6 +7,7 @@ import numpy as np
 from ..core.types import Vector
 from .exercise import Mistake, exercise
 from .judging import (
+    BY_HAND,
     call,
     described,
     expect,
@@ -78,7 +79,10 @@ def _count(function: Any) -> str:
     b, c = np.array([1.0, 3, 5, 7]), np.array([1.0, -2, 3])
     for x in (0.2, 1.5, 2.1, 4.4, 4.7, 9.9):
         right = count_below(b, c, x)
-        otherwise = f"At $x$ = {x} it should give {right}. Are the entries of c squared?"
+        otherwise = (
+            f"At $x$ = {x} it should give {right}. Square c, count $q_1$ too, and start "
+            f"the count from the integer 0."
+        )
         expect(
             number(call(function, b, c, x)),
             right,
@@ -104,6 +108,6 @@ def _double(answer: Any) -> str:
     values = np.linalg.eigvalsh(T)
     if T.diagonal(1).all():
         raise Mistake("With no zero beside the diagonal, the eigenvalues are always distinct.")
-    if np.diff(values).min() > 1e-9 * np.abs(values).max():
+    if np.diff(values).min() > BY_HAND * np.abs(values).max():
         raise Mistake(f"Its eigenvalues are {described(values)}.")
     return "A repeated eigenvalue always shows itself by a split."

@@ -81,9 +81,7 @@ def _iterate(function: Any) -> str:
     if not precisely(np.poly(found), np.poly(A)):
         raise Mistake("The eigenvalues have changed. Is it the matrix product R @ Q?")
     mistakes = [(A, "Q @ R only gives the matrix back.")]
-    mistakes += [
-        (np.abs(qr_steps(A, k)), f"That is the matrix after {k} steps, not 3.") for k in (1, 2, 4)
-    ]
+    mistakes += [(np.abs(qr_steps(A, k)), f"Asked for 3 steps, it takes {k}.") for k in (1, 2, 4)]
     expect(
         np.abs(found),
         np.abs(qr_steps(A, 3)),
@@ -91,6 +89,10 @@ def _iterate(function: Any) -> str:
         "Factor the newest matrix each time.",
         precisely,
     )
+    if not precisely(np.abs(matrix(call(function, A, 5), 3)), np.abs(qr_steps(A, 5))):
+        raise Mistake(
+            "It is right for three steps, but not for five. Does it use its second argument?"
+        )
     return "Different signs in the factors would change only the signs off the diagonal."
 
 

@@ -55,6 +55,7 @@ def _step(function: Any) -> str:
         (np.abs(right - 0.7 * I), "Add the shift back."),
         (np.abs(shifted_step(A, 0)), "The shift was not used."),
         (np.abs(shifted_step(A, -0.7)), "Subtract the shift first, and add it afterwards."),
+        (np.abs(right - 1.4 * I), "At the end the shift is added, not subtracted again."),
         (A, "Multiply the factors in the order R @ Q."),
     ]
     found = np.abs(matrix(call(function, A, 0.7), 3))
@@ -76,9 +77,10 @@ def _step(function: Any) -> str:
 )
 def _perfect(answer: Any) -> str:
     T = np.array([[2.0, 1, 0], [1, 2, 1], [0, 1, 2]])
-    if (left := abs(shifted_step(T, real_number(answer))[2, 1])) > 5 * BY_HAND:
-        raise Mistake(f"The last subdiagonal entry is still {described(left)}.")
-    return "A perfect shift splits the matrix at once. A good one nearly does."
+    for shift in answer if isinstance(answer, list | tuple) and answer else [answer]:
+        if (left := abs(shifted_step(T, real_number(shift))[2, 1])) > 5 * BY_HAND:
+            raise Mistake(f"The last subdiagonal entry is still {described(left)}.")
+    return "There are three perfect shifts: the eigenvalues. A good shift nearly splits it."
 
 
 @exercise(

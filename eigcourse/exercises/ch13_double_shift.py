@@ -8,6 +8,7 @@ from ..core.types import Matrix, Vector
 from .exercise import exercise
 from .judging import (
     call,
+    close,
     expect,
     nonzero_vector,
     number,
@@ -91,5 +92,7 @@ def _balance(answer: Any) -> str:
         (1000, "That goes the wrong way."),
         (1e-6, "That swaps the two entries. Go halfway."),
     ]
-    expect(abs(number(answer)), 0.001, mistakes, "Make the two entries off the diagonal equal.")
-    return "The norm has fallen about 700-fold, and the rounding errors will fall with it."
+    otherwise = "Make the two entries off the diagonal equal."
+    # The nearest power of two, which ec.balance would choose, is as good.
+    expect(abs(number(answer)), 0.001, mistakes, otherwise, lambda x, y: close(x, y, 0.03))
+    return "The result is symmetric, so the eigenvalues are real, and its norm is 700 times less."

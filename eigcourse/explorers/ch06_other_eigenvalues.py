@@ -14,7 +14,7 @@ from ..methods.vector.orthogonalized import purified_steps
 from ..solve.api import eig
 from ..views.panel import Panel
 from .ch05_power import STEPS, draw_contest
-from .frame.controls import Choice, Count, Number, Stepper
+from .frame.controls import Choice, Count, Fixed, Number, Stepper
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
@@ -26,20 +26,22 @@ def inverse(A: MatrixLike | None = None) -> Explorer:
     presets: Presets = {
         "Example 5.4.1": {
             "A": example_matrix("lecture-5.4.1"),
+            "v0": [1, 0, 0],
             "shift": 9,
             "moving": False,
             "step": 4,
         },
-        "Midway between two": {"A": [[2, 1, 0], [1, 2, 0], [0, 0, 8]], "shift": 2},
-        "Exactly on one": {"A": [[2, 1, 0], [1, 2, 0], [0, 0, 8]], "shift": 3},
+        "Midway between two": {"A": [[2, 1, 0], [1, 2, 0], [0, 0, 8]], "shift": 2, "v0": None},
+        "Exactly on one": {"A": [[2, 1, 0], [1, 2, 0], [0, 0, 8]], "shift": 3, "v0": None},
     }
     controls = [
         Choice("moving", "the shift", {"stays": False, "follows Rayleigh": True}),
+        Fixed("v0"),
         Stepper(),
         Number("shift", "shift σ", -2, 16, 0.1, 420),
         Entries(),
     ]
-    presets = with_own(A, presets, lambda A: {"shift": shift_slider(A)})
+    presets = with_own(A, presets, lambda A: {"shift": shift_slider(A), "v0": None})
     description = "The eigenvalues round the shift, beside the residuals of inverse iteration."
     return Explorer(Scene(description, controls, presets, _draw_inverse, digits=6))
 
@@ -47,9 +49,9 @@ def inverse(A: MatrixLike | None = None) -> Explorer:
 def _draw_inverse(settings: Settings, panels: list[Panel]) -> list[Block]:
     A = floats(settings.A)
     if not settings.moving:
-        trace = inverse_iteration(A, settings.shift, max_steps=STEPS)
+        trace = inverse_iteration(A, settings.shift, settings.v0, max_steps=STEPS)
     else:  # one step at the chosen shift gives the start
-        start = inverse_iteration(A, settings.shift, max_steps=1).steps[0].v
+        start = inverse_iteration(A, settings.shift, settings.v0, max_steps=1).steps[0].v
         trace = rayleigh_iteration(A, start, max_steps=STEPS)
     return draw_contest(settings, panels, A, trace, nearest=True, linear=not settings.moving)
 
@@ -99,12 +101,13 @@ def _draw_purified(settings: Settings, panels: list[Panel]) -> list[Block]:
     left.line(k, estimates, "estimate", "estimate")
     error_axes(right, "The share of the first eigenvector", _LONG_RUN, "impurity")
     right.line(k, above_floor([step.impurity for step in steps]), "first", "impurity")
+    worst = max(estimates[10:], key=lambda estimate: abs(estimate - values[second]))
     when = f"every {settings.period} steps" if settings.period else "only at the start"
     return [
         Text(f"Purified {when}, in {arithmetic}."),
         row(
             Equation("Wanted", values[second]),
-            Equation("last estimate", round(estimates[-1], 2)),
+            Equation("worst estimate after step 10", round(worst, 2)),
             Equation("growth of the impurity in a step", abs(values[first] / values[second])),
         ),
     ]

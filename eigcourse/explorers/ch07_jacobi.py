@@ -46,7 +46,7 @@ def jacobi(A: MatrixLike | None = None) -> Explorer:
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     A, (left, right), picked = floats(settings.A), panels, settings.picked
     n, size, own = len(A), length(A) or 1, iter(picked)
-    rule = cyclic_pivots(n, FLOOR * size / n) if settings.cyclic else largest_pivot
+    rule = cyclic_pivots(n, FLOOR, size) if settings.cyclic else largest_pivot
 
     def choose(B: Matrix) -> tuple[int, int]:
         pivot = next(own, None)

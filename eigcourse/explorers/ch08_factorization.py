@@ -122,8 +122,9 @@ def _draw_loss(settings: Settings, panels: list[Panel]) -> list[Block]:
             marker=marker,
         )
     left.vertical(10.0**power, "estimate")
-    Q = np.nan_to_num(factors["classical Gram-Schmidt"][power])
-    right.matrix("QᴴQ by classical Gram-Schmidt", adjoint(Q) @ Q, 1)
+    Q = factors["classical Gram-Schmidt"][power]
+    if not np.isnan(Q).any():  # after a breakdown there is no Q to show
+        right.matrix("QᴴQ by classical Gram-Schmidt", adjoint(Q) @ Q, 1)
     losses = {name: _loss(found[power]) for name, found in factors.items()}
     return [
         Text(f"In {Arithmetic.named(digits)}, the loss of orthogonality is:"),

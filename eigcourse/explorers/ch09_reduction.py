@@ -91,4 +91,12 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     right.line(zeros["householder"], spent["householder"], "first", "reflections", marker="o")
     right.line(zeros["givens"], spent["givens"], "second", "rotations", marker="s")
     form = "tridiagonal" if is_hermitian(A) else "Hessenberg"
-    return [Text(words), row(Equation("Trace", np.trace(matrix)), Equation("the goal", form))]
+    return [
+        Text(words),
+        row(
+            Equation("Trace", np.trace(matrix)),
+            Equation("the goal", form),
+            Equation("multiplications by reflections", spent["householder"][-1]),
+            Equation("by rotations", spent["givens"][-1]),
+        ),
+    ]

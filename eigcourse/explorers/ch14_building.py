@@ -84,10 +84,15 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     right.line(omega, roof, "first", "response")
     right.dots(frequencies, np.full(len(finite), 0.03), "truth", "natural")
     right.vertical(frequencies[mode], "estimate", "this mode")
-    damped = polyeig(K, C, M).values
+    damped = np.array(sorted(polyeig(K, C, M).values, key=lambda z: (z.imag, z.real)))
     blocks: list[Block] = [
         row(Equation("Frequencies", frequencies[None])),
-        row(Equation("With damping, $λ$", damped[np.isfinite(damped) & (damped.imag >= 0)][None])),
+        row(
+            Equation(
+                "With damping, the exponents $λ$",
+                damped[np.isfinite(damped) & (damped.imag >= 0)][None],
+            )
+        ),
     ]
     if len(finite) < n:
         blocks.append(Text("A storey with no mass has no mode: its eigenvalue is infinite.", "bad"))

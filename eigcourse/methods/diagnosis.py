@@ -1,8 +1,10 @@
 """Why an iteration stalled. Only here do the simple methods get to look at the true spectrum."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ..core.numeric import floats, largest_entry, length
+from ..core.numeric import floats, largest_entry
 from ..core.types import Matrix, Scalar, Vector
 from .iteration.francis import schur_values
 
@@ -73,16 +75,25 @@ def why_no_winner(A: Matrix, shift: Scalar, nearest: bool = False) -> str:
 
 
 def overlooked(
-    A: Matrix, found: Scalar, shift: Scalar, nearest: bool = False
+    A: Matrix, found: Scalar, shift: Scalar, nearest: bool, known: Sequence[Scalar]
 ) -> complex | None:
-    """An eigenvalue that has a clearly better claim than the one found."""
+    """An eigenvalue, other than the `known` ones, with a clearly better claim than that found."""
     values = spectrum(A)
+    noise = 1e-7 * np.abs(values).max()
+    for value in known:
+        values = np.delete(values, np.argmin(np.abs(values - complex(value))))
     distances = np.abs(values - complex(shift))
     best = np.argmin(distances) if nearest else np.argmax(distances)
     reached = np.argmin(np.abs(values - complex(found)))
-    margin = 1e-3 * np.abs(values).max() + _EQUAL * float(length(A / len(A)))
+    margin = 1e-3 * np.abs(values[[best, reached]]).max() + noise
     clear = abs(distances[best] - distances[reached]) > margin
     return complex(values[best]) if clear else None
+
+
+def is_astray(A: Matrix, found: Scalar, tolerance: Scalar) -> bool:
+    values = spectrum(A)
+    allowed = max(0.01, 3 * float(tolerance)) * np.abs(values).max()
+    return bool(np.abs(values - complex(found)).min() > allowed > 0)
 
 
 def why_not_triangular(A: Matrix, shift: Scalar = 0, lowest: bool = False) -> str:

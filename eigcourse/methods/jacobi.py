@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, count, cycle
+from itertools import combinations, count, cycle, islice
 from typing import Literal
 
 import numpy as np
@@ -100,13 +100,19 @@ def largest_pivot(A: Matrix) -> tuple[int, int]:
     return p, q
 
 
-def cyclic_pivots(n: int, small: Scalar) -> Chooser:
+def matters(A: Matrix, p: int, q: int, tolerance: Scalar, size: Scalar) -> bool:
+    """Judged beside its two diagonal entries, so that small eigenvalues keep their digits."""
+    entry, a, b = np.abs(inexact(A[[p, p, q], [q, p, q]]))
+    return bool(entry > tolerance * max(sqrt(a) * sqrt(b), tolerance * size))
+
+
+def cyclic_pivots(n: int, tolerance: Scalar, size: Scalar) -> Chooser:
     """Row by row, passing over entries that are too small to matter."""
     places = cycle(list(combinations(range(n), 2)))
 
     def choose(A: Matrix) -> tuple[int, int]:
-        for _ in range(n * n):
-            if abs(A[place := next(places)]) > small:
+        for place in islice(places, n * n):
+            if A[place] != 0 and matters(A, *place, tolerance / n, size):
                 return place
         return largest_pivot(A)
 
@@ -142,29 +148,37 @@ def jacobi(
     """The eigenvalues, ascending, and orthonormal eigenvectors of a Hermitian matrix.
 
     Each pivot is the largest entry ("classical"), the next in turn ("cyclic"), or the next in
-    your own list of pairs, numbered from 1. It stops when off(A) ≤ tolerance ‖A‖_F.
+    your own list of pairs, numbered from 1. It stops when each entry off the diagonal is
+    within the tolerance of the two diagonal entries in its row and column.
     """
     A = require_hermitian(as_matrix(A, arithmetic))
     n = len(A)
-    goal = as_tolerance(tolerance, A, epsilon(A) or None) * length(inexact(A))
+    allowed, size = as_tolerance(tolerance, A, epsilon(A) or None), length(inexact(A))
     if isinstance(pivots, list | tuple):
         choose = listed_pivots(pivots, n)
     else:
         check_choice(pivots, ("classical", "cyclic"), "pivots")
         choose = (
-            largest_pivot
-            if pivots == "classical"
-            else cyclic_pivots(n, goal / n if epsilon(A) else 0)
+            largest_pivot if pivots == "classical" else cyclic_pivots(n, allowed, size)
         )
-    done = Stop(
-        True, "Converged: what is left off the diagonal is within the tolerance."
-    )
+
+    def stop(step: JacobiStep) -> Stop | None:
+        if step.off > allowed * size:
+            return None
+        rest = np.abs(inexact(_off_diagonal(step.A)))
+        roots = np.array([sqrt(a) for a in np.abs(inexact(step.A.diagonal()))])
+        if np.any(rest > allowed * np.maximum(np.outer(roots, roots), allowed * size)):
+            return None
+        return Stop(
+            True, "Converged: what is left off the diagonal is within the tolerance."
+        )
+
     return iterate(
         "Jacobi's method",
         A,
         jacobi_steps(A, choose),
         lambda last: ascending(last.A.diagonal(), last.H),
-        lambda step: done if step.off <= goal else None,
+        stop,
         min(25 * n * n, 1_000_000) if max_steps is None else max_steps,
     )
 

@@ -96,13 +96,31 @@ def range_first(M: Matrix, noise: float) -> tuple[Matrix, int]:
     return Q, min(R.shape)
 
 
+def condensed(A: Matrix, B: Matrix) -> tuple[Matrix, Matrix, Matrix]:
+    """Eliminate the unknowns that B does not touch at all, if that is safe.
+
+    Unlike a reflection, elimination does not mix a very stiff row into the others.
+    """
+    Z, massless = identity(A), ~(B.any(axis=0) | B.any(axis=1))
+    try:
+        multipliers = np.linalg.inv(A[np.ix_(massless, massless)])
+    except np.linalg.LinAlgError:
+        return A, B, Z
+    if not massless.any() or not length(multipliers) * length(A[massless]) < 1e3:
+        return A, B, Z
+    Z = Z[:, ~massless]
+    Z[massless] = -multipliers @ A[np.ix_(massless, ~massless)]
+    return A[~massless] @ Z, B[np.ix_(~massless, ~massless)], Z
+
+
 def without_infinite(A: Matrix, B: Matrix, noise: float) -> tuple[Pencil, Matrix]:
     """A smaller pencil with only the finite eigenvalues, and the Z that takes its vectors back.
 
     Where a combination of the rows of B vanishes, the same combination of the rows of A is a
     constraint on x that has no λ in it. Keep only the x that meet the constraints, and repeat.
     """
-    Z = identity(A)
+    A, B, Z = condensed(A, B)
+    ceiling = 1000 * noise
     while len(B):
         Q, rank = range_first(B, noise)
         if rank == len(B):
@@ -111,4 +129,7 @@ def without_infinite(A: Matrix, B: Matrix, noise: float) -> tuple[Pencil, Matrix
         free = range_first(adjoint(constraints), 0)[0][:, len(constraints) :]
         rows = adjoint(Q[:, :rank])
         A, B, Z = rows @ A @ free, rows @ B @ free, Z @ free
+        noise = min(
+            4 * noise, ceiling
+        )  # each stage inherits the errors of those before it
     return Pencil(A, B), Z

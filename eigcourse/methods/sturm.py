@@ -43,6 +43,7 @@ def sturm_steps(T: Matrix, x: Scalar) -> Iterator[SturmStep]:
         c_squared = squared_modulus(T[k, k - 1]) if k else 0
         before, p = p, (T[k, k].real - x) * p - c_squared * before
         if p == 0 and (before == 0 or underflowed(before)):
+            yield SturmStep(k=k + 1, p=p, changes=changes, operations=3)
             raise Breakdown(_TWO_ZEROS)
         if p != 0 and (p > 0) != positive:
             changes, positive = changes + 1, not positive
@@ -64,10 +65,8 @@ def sturm_sequence(
 
 def negative_ratios(b: list[Scalar], c_squared: list[Scalar], x: Scalar) -> int:
     """How many of the ratios q_k = p_k / p_{k-1} are negative."""
-    negatives, q = (
-        0,
-        None,
-    )  # None stands for an infinite ratio, which drops out of the next
+    # None stands for an infinite ratio, which drops out of the next one.
+    negatives, q = 0, None
     for b_k, c2 in zip(b, c_squared, strict=True):
         if q is None or not c2:
             q = b_k - x

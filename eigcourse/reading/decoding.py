@@ -15,7 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_NOT_TEXT = "The file is not text, xlsx or npy. Save an old .xls workbook, or any other format, as xlsx or CSV."
+_NOT_TEXT = (
+    "The file is not text, xlsx or npy. Save an old .xls workbook, or any other format, "
+    "as xlsx or CSV."
+)
 
 
 def decoded(content: bytes, encoding: str | None) -> str:

@@ -102,7 +102,8 @@ def _dense(found: Any, symmetry: str) -> Matrix:
     if symmetry != "general" and np.any(counts > 1):
         i, j = divmod(int(places[np.argmax(counts)]), found.shape[1])
         raise ValueError(
-            f"The entry in row {i + 1}, column {j + 1} is given twice. A {symmetry} file lists only "
+            f"The entry in row {i + 1}, column {j + 1} is given twice. A {symmetry} "
+            f"file lists only "
             'one triangle; if this one lists both, its banner should say "general".'
         )
     return found.toarray()

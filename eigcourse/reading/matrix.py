@@ -33,7 +33,10 @@ class Entries(np.ndarray[Any, Any]):
         return array[()] if return_scalar else array.view(Entries)
 
     def __repr__(self) -> str:
-        return f"matrix({np.array2string(np.asarray(self), separator=', ', prefix='matrix(', formatter={'object': str})})"
+        body = np.array2string(
+            np.asarray(self), separator=", ", prefix="matrix(", formatter={"object": str}
+        )
+        return f"matrix({body})"
 
     __str__ = __repr__
 

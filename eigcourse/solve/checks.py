@@ -50,9 +50,9 @@ def powers(values: Vector, degree: int) -> Matrix:
 def backward_errors(C: list[Matrix], values: Vector, X: Matrix) -> Vector:
     """‖P(λ) x‖ / Σ |λ|ʲ ‖C_j‖ for each unit column."""
     weights = powers(values, len(C) - 1)
-    gaps = np.linalg.norm(sum((M @ X) * w for M, w in zip(C, weights, strict=True)), axis=0)
+    gaps = sum((M @ X) * w for M, w in zip(C, weights, strict=True))
     sizes = np.array([norm_estimate(M) for M in C]) @ np.abs(weights)
-    return gaps / np.where(sizes > 0, sizes, 1)
+    return np.linalg.norm(gaps / np.where(sizes > 0, sizes, 1), axis=0)
 
 
 def nearest_null_vector(M: Matrix, seed: int) -> Vector:

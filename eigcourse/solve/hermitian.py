@@ -87,7 +87,7 @@ class Tridiagonalized:
             self._counter(),
             gershgorin_interval(np.array(self._d), np.array(self._e)),
         )
-        width = EPS * max(abs(low), abs(high)) / 4
+        width = EPS**8 * max(abs(low), abs(high))  # so that small eigenvalues keep their digits
         brackets = (list(bisection_steps(counter, int(j) + 1, low, high, width)) for j in positions)
         return np.array([middle(steps[-1]) for steps in brackets])
 
@@ -105,7 +105,8 @@ class Tridiagonalized:
                     v -= (V[:j] @ v) @ V[:j]
                 V[j] = v / (length(v) or np.nan)
             gap = (d - value) * V[j] + np.append(e * V[j, 1:], 0) + np.append(0, e * V[j, :-1])
-            if not np.linalg.norm(gap) <= 4 * len(d) * EPS * size:
+            felt = np.abs(d * V[j]).max() + np.abs(e * V[j, 1:]).max(initial=0)
+            if not np.linalg.norm(gap) <= 4 * len(d) * EPS * min(size, 100 * felt):
                 return None
         return V
 

@@ -7,6 +7,7 @@ import numpy as np
 from ..core.numeric import adjoint, alike, binary_scale, floats, length
 from ..core.structure import hermitian_part, is_hermitian
 from ..core.types import Matrix, Vector
+from ..methods.balancing import isolating_order
 from ..methods.norms import is_positive_definite
 from ..methods.pencils import (
     cholesky_reduction,
@@ -15,10 +16,12 @@ from ..methods.pencils import (
     shift_and_invert,
     without_infinite,
 )
+from ..methods.triangular import back_substitute
 from .checks import EPS, backward_errors, unit_columns
 from .general import general_eig, spectrum_order
 from .hermitian import Tridiagonalized
 from .progress import Progress
+from .scaling import equilibrating_scales, levelling_scales
 
 Answer = tuple[Vector, Matrix | None, str]
 
@@ -53,6 +56,9 @@ def pencil_eig(A: Matrix, B: Matrix, vectors: bool, progress: Progress) -> Answe
     """For A and B of size about 1. Each way is tried until one has small backward errors."""
     A, B = alike(A, B)
     definite = is_definite(A, B)
+    order, core = isolating_order(np.abs(A) + np.abs(B))
+    if not definite and core.start == core.stop:
+        return _triangular(A, B, order, vectors)
     # Inverting a well-conditioned B is safe, so the vectors are not needed as a check.
     if not vectors and condition(B) <= _SAFE_CONDITION:
         return (_by_cholesky if definite else _by_inversion)(A, B, False, progress)
@@ -73,18 +79,44 @@ def pencil_eig(A: Matrix, B: Matrix, vectors: bool, progress: Progress) -> Answe
     return best[1]
 
 
+def _triangular(A: Matrix, B: Matrix, order: Vector, vectors: bool) -> Answer:
+    """The diagonals give the answer, however ill conditioned the two matrices are."""
+    A, B = (M[np.ix_(order, order)] for M in (A, B))
+    a, b = A.diagonal(), B.diagonal()
+    if np.any((a == 0) & (b == 0)):
+        raise ValueError(SINGULAR)
+    values, X = np.where(b == 0, np.inf, a / b), np.zeros_like(A)
+    for j in range(len(A) if vectors else 0):
+        T = b[j] * A[: j + 1, : j + 1] - a[j] * B[: j + 1, : j + 1]
+        np.fill_diagonal(T, np.where(T.diagonal() == 0, EPS * length(T) or 1, T.diagonal()))
+        X[:j, j], X[j, j] = back_substitute(T[:j, :j], -T[:j, j])
+    ranking = spectrum_order(values)
+    found = unit_columns(X[np.argsort(order)][:, ranking]) if vectors else None
+    return values[ranking], found, "triangular pencil"
+
+
+def _is_regular(A: Matrix, B: Matrix) -> bool:
+    return _best_shift(A, B)[0] * 10 * len(A) * EPS < 1
+
+
+def _scalings(A: Matrix, B: Matrix) -> Iterator[tuple[Matrix, Vector]]:
+    """Factors for the rows and the columns under which the pencil is clearly not singular."""
+    sizes = np.abs(A) + np.abs(B)
+    r, c = equilibrating_scales(sizes)
+    if not _is_regular(r * A * c, r * B * c):
+        r, c = levelling_scales(sizes)
+        if not _is_regular(r * A * c, r * B * c):
+            return
+    yield r, c
+    if (np.ptp(r) or np.ptp(c)) and _is_regular(A, B):
+        yield np.ones_like(r), np.ones_like(c)
+
+
 def _attempts(A: Matrix, B: Matrix, definite: bool, progress: Progress) -> Iterator[Answer]:
     if definite:
         yield _by_cholesky(A, B, True, progress)
-    rows, columns = _equilibrating_scales(np.abs(A) + np.abs(B))
-    scalings = [(rows[:, None], columns)]
-    if np.ptp(rows) or np.ptp(columns):
-        scalings.append((np.ones((len(A), 1)), np.ones(len(A))))
-    for r, c in scalings:
-        A_scaled, B_scaled = r * A * c, r * B * c
-        if _best_shift(A_scaled, B_scaled)[0] * 10 * len(A) * EPS >= 1:
-            return
-        values, X, path = _by_inversion(A_scaled, B_scaled, True, progress)
+    for r, c in _scalings(A, B):
+        values, X, path = _by_inversion(r * A * c, r * B * c, True, progress)
         if definite:
             if not np.isfinite(values).all():
                 continue
@@ -92,18 +124,6 @@ def _attempts(A: Matrix, B: Matrix, definite: bool, progress: Progress) -> Itera
         assert X is not None
         order = np.argsort(values) if definite else np.arange(len(A))
         yield values[order], unit_columns(c[:, None] * X[:, order]), path
-
-
-def _equilibrating_scales(sizes: Matrix) -> tuple[Vector, Vector]:
-    """Powers of two that bring the largest entry of every row and column near 1."""
-    rows, columns = np.ones(len(sizes)), np.ones(len(sizes))
-    for _ in range(12):
-        scaled = rows[:, None] * sizes * columns
-        rows, columns = (
-            np.ldexp(scales, -(np.frexp(scaled.max(axis=axis))[1] // 2))
-            for scales, axis in ((rows, 1), (columns, 0))
-        )
-    return rows, columns
 
 
 def _by_cholesky(A: Matrix, B: Matrix, vectors: bool, progress: Progress) -> Answer:

@@ -1,10 +1,10 @@
-"""Undoing the scaling of a problem."""
+"""Scaling a problem by powers of two, which rounds nothing."""
 
 import math
 
 import numpy as np
 
-from ..core.types import Matrix
+from ..core.types import Matrix, Vector
 
 
 def rescaled(values: Matrix, times: float, over: float = 1.0) -> Matrix:
@@ -20,3 +20,26 @@ def times_power_of_two(values: Matrix, exponent: int) -> Matrix:
     if np.any(np.isfinite(values) & ~np.isfinite(result)):
         raise ValueError("An eigenvalue is too large for floating point. Scale the problem down.")
     return result
+
+
+def equilibrating_scales(sizes: Matrix) -> tuple[Matrix, Vector]:
+    """Powers of two, for rows and columns, that bring each one's largest entry near 1."""
+    rows, columns = np.ones(len(sizes)), np.ones(len(sizes))
+    for _ in range(12):
+        scaled = rows[:, None] * sizes * columns
+        rows, columns = (
+            np.ldexp(scales, -(np.frexp(scaled.max(axis=axis))[1] // 2))
+            for scales, axis in ((rows, 1), (columns, 0))
+        )
+    return rows[:, None], columns
+
+
+def levelling_scales(sizes: Matrix) -> tuple[Matrix, Vector]:
+    """Ward's scaling: least squares on the exponents, which undoes any change of units."""
+    pattern, exponents = 1.0 * (sizes > 0), np.frexp(sizes)[1]
+    normal = np.block([[np.diag(pattern.sum(1)), pattern], [pattern.T, np.diag(pattern.sum(0))]])
+    sums = np.append(exponents.sum(1), exponents.sum(0))
+    # Rows and columns can trade a common factor, and the small diagonal settles it.
+    powers = np.linalg.solve(normal + 1e-9 * np.eye(len(normal)), -sums)
+    rows, columns = np.split(2.0 ** np.round(powers), 2)
+    return rows[:, None], columns

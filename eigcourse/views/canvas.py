@@ -1,14 +1,13 @@
 """Pictures that redraw quickly: the axes are drawn once, and only the data is drawn again."""
 
-import io
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from PIL import Image
 
+from .bitmap import quick_png, stored_png
 from .panel import Panel
 
 WIDTH, HEIGHT, DPI = 840, 320, 100
@@ -45,13 +44,8 @@ class Canvas:
             self._backdrop = (wanted, self._agg.copy_from_bbox(self._figure.bbox))
         for panel in self.panels:
             panel.paint(self._agg.get_renderer())
-        image = Image.fromarray(np.asarray(self._agg.buffer_rgba())).convert("RGB")
-        file = io.BytesIO()
-        if small:
-            image.quantize(256, Image.Quantize.MAXCOVERAGE).save(file, "png", optimize=True)
-        else:
-            image.save(file, "png", compress_level=1)
-        return file.getvalue()
+        pixels = np.asarray(self._agg.buffer_rgba())
+        return stored_png(pixels) if small else quick_png(pixels)
 
 
 class Picture:

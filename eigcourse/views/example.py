@@ -75,5 +75,5 @@ def _described(figure: Figure, slips: list[Misprint]) -> str:
         return f"{slip.printed} for {where}, which is {plain_number(slip.computed, 8)}"
 
     name = f"In {figure.label} the" if len(figure.rows()) > 1 else "The"
-    more = f", and {len(slips) - 1} more like it" if len(slips) > 2 else ""
+    more = f"; {len(slips) - 1} more are boxed" if len(slips) > 2 else ""
     return f"{name} text prints {', and '.join(map(one, slips[:1] if more else slips))}{more}."

@@ -34,7 +34,8 @@ def to_latex(block: Block, tex: Tex) -> str:
             " & ".join(_cell(x, tex) for x in row) for row in [block.headers, *block.rows]
         )
         body = "".join(f"{line} \\\\\n" for line in lines)
-        return f"\\begin{{longtable}}{{{'r' * len(block.headers)}}}\n{head} \\\\ \\hline\n{body}\\end{{longtable}}"
+        columns = "r" * len(block.headers)
+        return f"\\begin{{longtable}}{{{columns}}}\n{head} \\\\ \\hline\n{body}\\end{{longtable}}"
     if isinstance(block, Prose):
         return _text(re.sub(r"\*\*|`", "", block.markdown), tex)
     lines = [_words(line).replace(" ", "~") + "~" for line in block.text.splitlines()]

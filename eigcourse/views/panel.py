@@ -8,13 +8,12 @@ from matplotlib import colormaps
 from matplotlib.artist import Artist
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.image import BboxImage
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Patch
-from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from .axis_limits import Limits, equal_scales, held_limits
+from .bitmap import Bitmap, cells
 from .numbers import plain_number
 from .palette import COLOURS, Role
 
@@ -42,7 +41,7 @@ class Panel:
         self._figure, self._box = figure, box
         self._axes = figure.add_axes((0, 0, 1, 1))
         self._held: dict[tuple[str, str], Limits] = {}
-        self._artists: list[Artist] = []
+        self._artists: list[Artist | Bitmap] = []
         self._backdrop = _Backdrop()
 
     def clear(self, forget_limits: bool = False) -> None:
@@ -140,17 +139,18 @@ class Panel:
         moduli = np.abs(A) / (scale or 1)
         with np.errstate(divide="ignore"):
             shade = (1 + np.log10(moduli) / 16).clip(0, 1) ** 3
-        pixels = _SHADES[(255 * shade).astype(int)]
-        pixels[moduli == 0] = 255
+        colours = _SHADES[(255 * shade).astype(int)]
+        colours[moduli == 0] = 255
+        labelled = max(m, n) <= (6 if A.dtype == float else 2)
+        words = (
+            [[_entry(x, 4 if n < 5 else 3) for x in row] for row in A.tolist()] if labelled else []
+        )
         limits = (0.5, n + 0.5), (m + 0.5, 0.5)
         self._backdrop = _Backdrop(
             title, ("column", "row"), *limits, whole=(True, True), grid=False, blank=False
         )
-        self._image(pixels)
-        if max(m, n) <= (6 if A.dtype == float else 2):
-            for (i, j), entry in np.ndenumerate(A):
-                self.text(j + 1, i + 1, _entry(entry, 4 if n < 5 else 3))
-        else:
+        self._image(cells(colours, words, int(self._box[2]), int(self._box[3])))
+        if not labelled:
             for label, level in (("large", 255), ("small", 50), ("negligible", 0)):
                 self._name(label, {"color": tuple(_SHADES[level] / 255), "linewidth": 8})
 
@@ -160,27 +160,10 @@ class Panel:
         z = np.ravel([complex(j + 1, i + 1) + corners for i, j in places])
         self.line(z.real, z.imag, role, label, linewidth=2.5)
 
-    def text(self, x: float, y: float, words: str, role: Role = "truth") -> None:
-        self._add(
-            Text(
-                x,
-                y,
-                words,
-                color=COLOURS[role],
-                fontsize=9,
-                ha="center",
-                va="center",
-                parse_math=False,
-            )
-        )
-
     def _image(self, pixels: Any) -> None:
-        image = BboxImage(self._axes.bbox, interpolation="nearest")
-        image.set_data(pixels)
-        image.set_figure(self._figure)
-        self._artists.append(image)
+        self._artists.append(Bitmap(pixels, self._box[0], self._box[1]))
 
-    def _add(self, artist: Line2D | Patch | Text) -> None:
+    def _add(self, artist: Line2D | Patch) -> None:
         artist.set_figure(self._figure)
         artist.set_transform(self._axes.transData)
         artist.set_clip_box(self._axes.bbox)

@@ -22,6 +22,8 @@ ALGORITHMS = {
     "power_method": "vector.power:power_steps",
     "inverse_iteration": "vector.inverse:inverse_steps",
     "rayleigh_iteration": "vector.inverse:rayleigh_steps",
+    "orthogonalized_power": "vector.orthogonalized:purified_steps",
+    "givens_reduction": "qr.reduction:rotation_steps",
     "deflation": "vector.deflation:deflated_steps",
     "jacobi": "jacobi:jacobi_steps",
     "gram_schmidt": "qr.gram_schmidt:gram_schmidt_steps",

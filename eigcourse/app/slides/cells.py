@@ -8,6 +8,9 @@ from typing import Any
 
 import bleach
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
 
 _TAGS = {
     *[
@@ -64,8 +67,9 @@ def markdown_html(source: str, folder: Path, attachments: Any = None) -> str:
     return cleaned(re.sub(r'href="([\w-]+)\.ipynb"', r'href="\1.html"', html))
 
 
-def code_html(source: str, folder: Path) -> str:
-    return f'<div class="source">{markdown_html(f"``````python{chr(10)}{source}{chr(10)}``````", folder)}</div>'
+def code_html(source: str) -> str:
+    listing = highlight(source, PythonLexer(), HtmlFormatter())
+    return f'<div class="source">{listing}</div>'
 
 
 def output_html(output: Any, folder: Path) -> str:
@@ -78,7 +82,8 @@ def output_html(output: Any, folder: Path) -> str:
             words = output.get("metadata", {}).get(kind, {}).get("alt") or data.get(
                 "text/plain", ""
             )
-            return f'<img class="figure" alt="{escape(words)}" src="data:{kind};base64,{escape(content)}">'
+            address = escape(f"data:{kind};base64,{content}")
+            return f'<img class="figure" alt="{escape(words)}" src="{address}">'
     if "text/markdown" in data or "text/latex" in data:
         return markdown_html(data.get("text/markdown") or data["text/latex"], folder)
     if "text/html" in data:

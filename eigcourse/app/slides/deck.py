@@ -14,7 +14,10 @@ from .cells import code_html, markdown_html, output_html
 
 SIGNATURE = '<meta name="generator" content="eigcourse slides">'
 # The browser itself then refuses any request, whatever a lecturer has put in a cell.
-_POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'; frame-src 'self' file:"
+_POLICY = (
+    "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; "
+    "script-src 'unsafe-inline'; frame-src 'self' file:"
+)
 _HEADING = re.compile(r"(?m)^#{1,2} +(.+)$")
 
 
@@ -67,7 +70,7 @@ def _parts(cell: Any, folder: Path) -> tuple[str, str]:
     if cell.cell_type == "markdown":
         return markdown_html(cell.source, folder, cell.get("attachments")), ""
     outputs = "".join(output_html(output, folder) for output in cell.outputs)
-    source = code_html(cell.source, folder) if cell.source.strip() else ""
+    source = code_html(cell.source) if cell.source.strip() else ""
     # A short call tells the class what was run. Longer code would crowd out its result.
     short = cell.source.count("\n") < 2 and not re.search(r"\b(show|explorers)\.", cell.source)
     wanted = short or not outputs or "show-code" in cell.metadata.get("tags", [])
@@ -79,7 +82,8 @@ def _page(title: str, style: str, body: str) -> str:
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{SIGNATURE}'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<link rel="icon" href="data:,"><title>{escape(title)}</title><style>{style}</style></head>'
+        '<link rel="icon" href="data:,">'
+        f"<title>{escape(title)}</title><style>{style}</style></head>"
         f"<body>{body}</body></html>\n"
     )
 
@@ -98,7 +102,10 @@ def index_html(titles: dict[str, str]) -> str:
         f'<li><a href="{quote(name)}">{escape(title)}</a></li>' for name, title in titles.items()
     )
     keys = "Arrow keys move, S opens the speaker's notes, F fills the screen, and P prepares a PDF."
-    style = "body { font: 20px/1.7 system-ui, sans-serif; margin: 2em auto; max-width: 40em } ul { list-style: none; padding: 0 }"
+    style = (
+        "body { font: 20px/1.7 system-ui, sans-serif; margin: 2em auto; max-width: 40em "
+        "} ul { list-style: none; padding: 0 }"
+    )
     return _page(
         "eigcourse slides",
         style,

@@ -165,12 +165,15 @@ class _Parser:
         if root := self._take(*_ROOTS):
             if root == "\\sqrt" and self._peek() == "[":  # a cube root, say
                 raise _Unreadable
-            return self._root(self._argument() if root == "\\sqrt" else self._atom())
+            return self._root(self._argument() if root == "\\sqrt" else self._radicand())
         if self._take(*_FRACTIONS):
             return self._argument() / self._argument()
         if not _SIMPLE.fullmatch(self._peek()):
             raise _Unreadable
         return _decimal(self._tokens.pop())
+
+    def _radicand(self) -> Scalar:
+        return -self._atom() if self._take("-") else self._atom()
 
     def _argument(self) -> Scalar:
         """Without braces TeX takes one character, so \\frac12 is a half."""

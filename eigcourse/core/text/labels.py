@@ -76,7 +76,8 @@ def read_table(rows: Cells, lines: list[int], layout: Layout, notes: list[str]) 
     if guessed and body and header != index and len(rows) == len(rows[-1]):
         kind, name = ("row", "header") if header else ("column", "index")
         raise ValueError(
-            f"The entry in row 1, column 1 is not a number, and without the first {kind} the matrix "
+            f"The entry in row 1, column 1 is not a number, and without the first "
+            f"{kind} the matrix "
             f"would not be square. If that {kind} holds labels, pass {name}=True."
         )
     notes += [f"Line {lines[0]} was read as a header."] if header else []
@@ -141,7 +142,8 @@ def _has_index(top: list[Any], body: Cells, layout: Layout) -> bool:
         return True
     if layout.saved and square_without and len(body) > 1:
         raise ValueError(
-            "The first column is ambiguous: it counts upwards, and without it the matrix is square. "
+            "The first column is ambiguous: it counts upwards, and without it the "
+            "matrix is square. "
             "Pass index=True if it numbers the rows, or index=False if it is data."
         )
     return False

@@ -131,7 +131,7 @@ def _is_long_title(kept: list[tuple[int, list[str]]]) -> bool:
     filled, last = [cell for cell in kept[0][1] if cell], [cell for cell in kept[-1][1] if cell]
     if not is_word(filled[0]) or len(filled) == 1:
         return False
-    below, square_without = kept[1][1], len(kept) - 1 == len(last)
+    below, square_without = kept[1][1], len(kept) - 1 - is_word(kept[1][1][0]) == len(last)
     if all(map(is_word, filled)):
         return len(last) - len(filled) not in (0, 1) or all(is_word(c) or not c for c in below)
     labelled_rows = is_word(last[0]) or (

@@ -74,8 +74,9 @@ class Dial:
         if change["owner"] is slider:  # its steps add up to numbers such as 0.30000000000000004
             value = round(value, 6 - math.floor(math.log10(slider.step)))
         usable = math.isfinite(value) and abs(value) < 1e300
-        self.configure(value if usable else self.value, slider.min, slider.max, slider.step)
-        self._changed(self.value)
+        self.value = value if usable else self.value
+        self._changed(self.value)  # first, since the picture is what the eye waits for
+        self.configure(self.value, slider.min, slider.max, slider.step)
 
 
 def range_for(size: float) -> tuple[float, float]:

@@ -90,8 +90,8 @@ def exceptional_shifts(
     H: Matrix, last: int, chance: random.Random
 ) -> tuple[Scalar, Scalar]:
     """An arbitrary pair near the corner, to break whatever symmetry has stalled the iteration."""
-    reach = abs(H[last, last - 1]) + abs(H[last - 1, last - 2])
-    shift = H[last, last] + reach * like(
+    reach = abs(H.item(last, last - 1)) + abs(H.item(last - 1, last - 2))
+    shift = H.item(last, last) + reach * like(
         H, complex(chance.uniform(0.3, 1), chance.uniform(0.1, 0.6))
     )
     return shift, shift.conjugate()

@@ -21,6 +21,8 @@ def block_start(
         allowed = np.maximum(
             allowed, eps * abs(largest_entry(H[: last + 1, : last + 1]))
         )
+        # A block so small that it underflows would never pass that test either.
+        allowed = np.maximum(allowed, eps**18 * abs(largest_entry(H)))
     for k in np.flatnonzero(below <= allowed)[::-1].tolist():
         if stalled >= PATIENCE or _harmless(H, k, eps):
             H[k + 1, k] = like(H, 0)

@@ -9,13 +9,18 @@ import numpy as np
 
 from ...core.arithmetic import Arithmetic
 from ...core.inputs import as_start
-from ...core.numeric import epsilon, inexact, is_float, length, ratio
+from ...core.numeric import epsilon, inexact, is_float, length, ratio, squared_modulus
 from ...core.record import Stop, iterate
 from ...core.trace import Step, Trace
 from ...core.types import Matrix, Scalar, Vector, VectorLike
+from ..diagnosis import is_astray
 from ..results import Eigenpair
 
 SETTLED = Stop(True, "Converged: the residual is within the tolerance.")
+_ASTRAY = (
+    "The residual is small, but the eigenvalue is too ill conditioned for this precision, and the "
+    "estimate is far from it. Use more digits."
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -39,11 +44,24 @@ def start_vector(v0: VectorLike | None, A: Matrix, seed: int = 0) -> Vector:
     return Arithmetic.of(A).array([chance.randrange(200, 1000) / 1000 for _ in A])
 
 
-def leading_entry(z: Vector) -> Scalar:
-    """The first entry of largest modulus, where rounding is not allowed to settle a tie."""
+def leading_place(z: Vector) -> int:
+    """Where the first entry of largest modulus is. Rounding is not allowed to settle a tie."""
     moduli = np.abs(inexact(z))
     slack = epsilon(z) * (64 if is_float(z) else 1)
-    return z[np.argmax(moduli >= moduli.max() * (1 - slack))]
+    return int(np.argmax(moduli >= moduli.max() * (1 - slack)))
+
+
+def leading_entry(z: Vector) -> Scalar:
+    return z[leading_place(z)]
+
+
+def old_entry(v: Vector, z: Vector) -> Scalar:
+    """What v had in the place where z is largest: 1, unless that place has just changed.
+
+    When an eigenvector has two entries of equal modulus, the place can change at every step.
+    """
+    entry = v[leading_place(z)]
+    return entry if 4 * squared_modulus(entry) > 1 else 1
 
 
 def rayleigh_quotient(A: Matrix, v: Vector) -> Scalar:
@@ -53,7 +71,8 @@ def rayleigh_quotient(A: Matrix, v: Vector) -> Scalar:
 def term_size(A: Matrix, v: Vector, shift: Scalar = 0) -> Scalar:
     """The size of the terms that make up Av. Beside ‖A‖, one huge entry would excuse any error."""
     A, v = np.abs(inexact(A)), np.abs(inexact(v))
-    floor = epsilon(A) * A.max() + abs(shift.real) + abs(shift.imag)
+    # A shift brings its own rounding errors, but one that swamps A must not excuse them.
+    floor = epsilon(A) * A.max() + min(abs(shift.real) + abs(shift.imag), A.max())
     return length(A @ v) + floor * length(v)
 
 
@@ -92,7 +111,12 @@ def run(
             else 0
         )
         drift = ratio(moved, term_size(A, step.v, shift))
-        return confirm(step) if drift * drift <= tolerance else None
+        if drift * drift > tolerance:
+            return None
+        # In a short arithmetic, floats can tell that a small residual has not been enough.
+        if tolerance > 1e-9 and is_astray(A, step.rayleigh, tolerance):
+            return Stop(False, _ASTRAY)
+        return confirm(step)
 
     def pair(step: VectorStep) -> Eigenpair:
         return Eigenpair(Arithmetic.of(A).number(step.rayleigh), step.v)

@@ -15,6 +15,7 @@ from ..triangular import Factors, factor
 from .common import (
     VectorStep,
     leading_entry,
+    old_entry,
     rayleigh_quotient,
     run,
     start_vector,
@@ -37,7 +38,8 @@ def inverse_steps(A: Matrix, v: Vector, shift: Scalar) -> Iterator[InverseStep]:
     for k in count(1):
         z, scale = factors.solve(v)  # the solution is z / scale, which may be infinite
         largest = leading_entry(z)
-        v, value = z / largest, shift + scale / largest
+        value = shift + old_entry(v, z) * scale / largest
+        v = z / largest
         work += n * n + n
         yield InverseStep(
             k=k, shift=shift, factors=factors, value=value, v=v, operations=work

@@ -7,7 +7,15 @@ from itertools import count
 import numpy as np
 
 from ...core.inputs import as_matrix, as_start, as_tolerance, check_count
-from ...core.numeric import epsilon, inexact, length, negligible, noise_level, ratio
+from ...core.numeric import (
+    epsilon,
+    inexact,
+    largest_entry,
+    length,
+    negligible,
+    noise_level,
+    ratio,
+)
 from ...core.record import Stop
 from ...core.structure import require_hermitian
 from ...core.trace import Trace
@@ -15,13 +23,12 @@ from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector, Ve
 from ..elimination import inverse
 from ..results import Eigenpair
 from .common import (
-    SETTLED,
     leading_entry,
     rayleigh_quotient,
     run,
     start_vector,
 )
-from .power import PowerStep
+from .power import PowerStep, confirm_wanted
 
 _DRIFTED = "Rounding errors along a known eigenvector have grown. Purify more often."
 
@@ -83,7 +90,12 @@ def orthogonalized_power(
     inherited = _misfit(A, X.T, "known") + (
         _misfit(A.T, Y, "left") if left is not None else 0
     )
-    allowed = as_tolerance(tolerance, A, max(as_tolerance(None, A), 10 * inherited))
+    values = [rayleigh_quotient(A, x) for x in X.T]
+    allowed = as_tolerance(tolerance, A)
+    # The known vectors' errors are relative to all of A, and put a floor under the residual.
+    excuse = 10 * inherited * length(inexact(A)) / len(A) / (allowed or 1)
+    if tolerance is None and excuse > abs(largest_entry(inexact(A))):
+        allowed = allowed * excuse / abs(largest_entry(inexact(A)))
     v, Y = start_vector(v0, A), pairing @ Y
     if negligible(v - X @ (Y @ v), noise_level(v)):
         raise ValueError(
@@ -95,7 +107,7 @@ def orthogonalized_power(
         return (
             Stop(False, f"It fell back to a known eigenpair. {_DRIFTED}")
             if drifted
-            else SETTLED
+            else confirm_wanted(A, step, 0, known=values)
         )
 
     def diagnose(steps: Sequence[PurifiedStep]) -> str:
@@ -106,9 +118,6 @@ def orthogonalized_power(
             return _DRIFTED
         return "The two largest eigenvalues that are left have equal or close moduli."
 
-    size = length(inexact(A)) / len(
-        A
-    )  # the known vectors' errors are relative to all of A
     steps = purified_steps(A, v, X, Y, period)
     return run(
         "The orthogonalized power method",
@@ -118,7 +127,7 @@ def orthogonalized_power(
         max_steps,
         diagnose,
         confirm,
-        size,
+        excuse,
     )
 
 

@@ -1,6 +1,6 @@
 """The power method, and Aitken's acceleration of its estimates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
@@ -11,7 +11,7 @@ from ...core.trace import Trace
 from ...core.types import ArithmeticName, Matrix, MatrixLike, Scalar, Vector, VectorLike
 from ..diagnosis import overlooked, short, why_no_winner
 from ..results import Eigenpair
-from .common import SETTLED, VectorStep, leading_entry, run, start_vector
+from .common import SETTLED, VectorStep, leading_entry, old_entry, run, start_vector
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -22,20 +22,26 @@ class PowerStep(VectorStep):
 
 
 def power_steps(A: Matrix, v: Vector, shift: Scalar = 0) -> Iterator[PowerStep]:
-    """Multiply and rescale, for ever: gamma tends to the dominant eigenvalue of B."""
+    """Multiply and rescale, for ever: the stretch tends to the dominant eigenvalue."""
     B, work = shifted(A, shift), A.size + len(A)
     for k in count(1):
         z = B @ v
         gamma = leading_entry(z)
-        v = z / gamma if gamma else v / leading_entry(v)  # z = 0: v is an eigenvector
-        yield PowerStep(k=k, gamma=gamma, value=gamma + shift, v=v, operations=work)
+        value = gamma / old_entry(v, z) + shift
+        # If z is 0, then v is an eigenvector already.
+        v = z / gamma if gamma else v / leading_entry(v)
+        yield PowerStep(k=k, gamma=gamma, value=value, v=v, operations=work)
 
 
 def confirm_wanted(
-    A: Matrix, step: VectorStep, shift: Scalar, nearest: bool = False
+    A: Matrix,
+    step: VectorStep,
+    shift: Scalar,
+    nearest: bool = False,
+    known: Sequence[Scalar] = (),
 ) -> Stop:
     """A small residual proves an eigenpair, but a poor start can lead to the wrong one."""
-    better = overlooked(A, step.rayleigh, shift, nearest)
+    better = overlooked(A, step.rayleigh, shift, nearest, known)
     if better is None:
         return SETTLED
     claim = "is nearer the shift" if nearest else "dominates"

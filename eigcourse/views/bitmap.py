@@ -1,0 +1,59 @@
+"""Pixels that go straight into a picture, and the picture as a PNG."""
+
+import io
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+
+class Bitmap:
+    """RGBA pixels at their final size. Matplotlib's images would resample them at every frame."""
+
+    def __init__(self, pixels: Any, left: float, bottom: float) -> None:
+        self._pixels, self._corner = pixels, (round(left), round(bottom))
+
+    def draw(self, renderer: Any) -> None:
+        renderer.draw_image(renderer.new_gc(), *self._corner, self._pixels[::-1].copy())
+
+
+def cells(colours: Any, words: list[list[str]], width: int, height: int) -> Any:
+    """A grid of coloured cells, with a few characters in the middle of each if there are words."""
+    m, n = colours.shape[:2]
+    image = Image.fromarray(colours).resize((width, height), Image.Resampling.NEAREST)
+    for i, row in enumerate(words):
+        for j, text in enumerate(row):
+            masks = [_glyph(character) for character in text]
+            left = round((j + 0.5) * width / n - sum(mask.width for mask in masks) / 2)
+            top = round((i + 0.5) * height / m - masks[0].height / 2)
+            for mask in masks:
+                image.paste((0, 0, 0, 255), (left, top), mask)
+                left += mask.width
+    return np.asarray(image)
+
+
+@lru_cache(maxsize=64)
+def _glyph(character: str) -> Image.Image:
+    path = Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
+    font = ImageFont.truetype(path, 12)
+    mask = Image.new("L", (round(font.getlength(character)), 15))
+    ImageDraw.Draw(mask).text((0, 0), character, fill=255, font=font)
+    return mask
+
+
+def quick_png(pixels: Any) -> bytes:
+    """For a live frame. With a palette there is a third as much to compress."""
+    file = io.BytesIO()
+    image = Image.fromarray(pixels).quantize(256, Image.Quantize.FASTOCTREE)
+    image.save(file, "png", compress_level=1)
+    return file.getvalue()
+
+
+def stored_png(pixels: Any) -> bytes:
+    file = io.BytesIO()
+    image = Image.fromarray(pixels).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+    image.save(file, "png", optimize=True)
+    return file.getvalue()
