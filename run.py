@@ -1,8 +1,9 @@
 """Start the course on a machine that has only Python.
 
-python3 run.py           open chapter 00 in JupyterLab
-python3 run.py test      run every check; further arguments go to pytest
-python3 run.py COMMAND   any eigcourse command, such as `copy DIR`
+python3 run.py            open chapter 00 in JupyterLab
+python3 run.py test       run every check; further arguments go to pytest
+python3 run.py benchmark  measure speed, accuracy and memory
+python3 run.py COMMAND    any eigcourse command, such as `copy DIR`
 """
 
 import hashlib
@@ -57,6 +58,10 @@ def main(arguments: "list[str]") -> None:
         run(PYTHON, "-m", "mypy")
         run(BIN / "lint-imports")
         run(PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:])
+    elif arguments[:1] == ["benchmark"]:
+        install(TEST_PINS)
+        run(PYTHON, "-m", "compileall", "-q", "eigcourse")  # as an installed package would be
+        run(PYTHON, "-m", "benchmarks", *arguments[1:])
     elif not arguments or arguments[0] in ("--no-browser", "--port"):
         run(PYTHON, "-m", "eigcourse", "lab", *arguments)
     else:

@@ -56,6 +56,8 @@ class Arithmetic:
         """A number of any arithmetic, in this one. A float means the decimal that it prints as."""
         if self.name == "float":
             return complex(value) if value.imag else float(value.real)
+        if self.name == "exact" and type(value) is Fraction:
+            return value
         return pair(self._real(value.real), self._real(value.imag))
 
     def _real(self, value: Scalar) -> Scalar:

@@ -28,6 +28,8 @@ def read_entry(value: Any) -> Scalar:
 
 
 def _as_number(value: Any) -> Scalar:
+    if type(value) is int:
+        return Fraction(value)
     if isinstance(value, np.generic):
         value = _from_numpy(value)
     if isinstance(value, Fraction | Radical | Rounded | Complex):

@@ -1,7 +1,7 @@
 """Checks on what a method is given. Each returns a new array, so the input is never changed."""
 
 import reprlib
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from decimal import Decimal
 from numbers import Integral
 from typing import Any
@@ -13,7 +13,7 @@ from .arithmetic import EXACT, FLOAT, Arithmetic
 from .entries import read_entry
 from .errors import TooLarge
 from .numeric import is_real
-from .text.parse import read_text
+from .shapes import entries_of, is_sequence, rows_of
 from .types import ArithmeticName, Matrix, MatrixLike, Polynomial, Scalar, Vector, VectorLike
 
 _TYPED_DIGITS = 12
@@ -29,7 +29,7 @@ def as_matrix(
 ) -> Matrix:
     """A checked copy. With arithmetic=None, typed input is exact and measured input is float."""
     chosen = None if arithmetic is None else Arithmetic.named(arithmetic)
-    rows = _rows(data, name)
+    rows = rows_of(data, name)
     height, width = len(rows), len(rows[0])
     if square and height != width:
         raise ValueError(f"{name} must be square, but it is {height}×{width}.")
@@ -51,13 +51,13 @@ def as_matrix(
 def as_exact_entries(data: MatrixLike, largest: int) -> Matrix:
     """A matrix to be held exactly but not worked on, so the limit on exact work does not apply."""
     as_matrix(data, square=False, largest=largest)
-    return EXACT.array(_entries(_rows(data, "A"), "A"))
+    return EXACT.array(_entries(rows_of(data, "A"), "A"))
 
 
 def as_vector(data: VectorLike, A: Matrix, name: str, *, size: int | None = None) -> Vector:
     """A checked vector to go with A: in its arithmetic and, by default, of its order."""
     size = len(A) if size is None else size
-    values = _flat(data, name)
+    values = entries_of(data, name)
     if len(values) != size:
         raise ValueError(f"{name} must have {size} entries, but it has {len(values)}.")
     return _convert(_entries([values], name, vector=True), Arithmetic.of(A), name)[0]
@@ -65,7 +65,7 @@ def as_vector(data: VectorLike, A: Matrix, name: str, *, size: int | None = None
 
 def as_free_vector(data: VectorLike, arithmetic: ArithmeticName, name: str) -> Vector:
     """A checked vector that goes with no matrix."""
-    chosen, values = Arithmetic.named(arithmetic), _flat(data, name)
+    chosen, values = Arithmetic.named(arithmetic), entries_of(data, name)
     _check_order(len(values), chosen, name)
     return _convert(_entries([values], name, vector=True), chosen, name)[0]
 
@@ -94,7 +94,7 @@ def as_real(value: Any, model: Matrix | Scalar, name: str) -> Scalar:
 
 def as_interval(interval: Any, model: Matrix) -> tuple[Scalar | None, Scalar | None]:
     """The ends of a ≤ λ < b, with None for an infinite one."""
-    if not _is_sequence(interval) or len(interval) != 2:
+    if not is_sequence(interval) or len(interval) != 2:
         raise ValueError(f"interval must be a pair (a, b), not {reprlib.repr(interval)}.")
     a, b = (
         None if isinstance(end, float) and end == far else as_real(end, model, "An end of interval")
@@ -108,7 +108,7 @@ def as_interval(interval: Any, model: Matrix) -> tuple[Scalar | None, Scalar | N
 def as_polynomial(data: VectorLike, arithmetic: ArithmeticName, *, degree: int = 1) -> Polynomial:
     """Checked coefficients, highest power first, of at least this degree."""
     name, chosen = "The polynomial", Arithmetic.named(arithmetic)
-    values = _flat(data, name)
+    values = entries_of(data, name)
     _check_order(len(values) - 1, chosen, name)
     p = _convert(_entries([values], name, vector=True), chosen, name)[0].tolist()
     while p and p[0] == 0:
@@ -145,69 +145,6 @@ def check_count(value: Any, name: str, least: int = 1, most: int = limits.MOST_S
         raise ValueError(
             f"{name} must be a whole number from {least} to {most:,}, not {reprlib.repr(value)}."
         )
-
-
-def is_flat(data: Any) -> bool:
-    return _is_sequence(data) and len(data) > 0 and not _is_sequence(data[0])
-
-
-def _is_sequence(data: Any) -> bool:
-    if isinstance(data, np.ndarray):
-        return data.ndim > 0
-    return isinstance(data, Sequence) and not isinstance(data, str | bytes)
-
-
-def _unwrapped(data: Any, name: str) -> Any:
-    if isinstance(data, str):
-        return read_text(data).rows
-    if hasattr(data, "toarray"):  # a SciPy sparse matrix
-        too_large = max(data.shape) > limits.SOLVER_ORDER
-        return np.broadcast_to(0.0, data.shape) if too_large else data.toarray()
-    if getattr(data, "is_Matrix", False):
-        if max(data.shape) > limits.SOLVER_ORDER:
-            return np.broadcast_to(0.0, data.shape)  # only its size will be looked at
-        return data.tolist()
-    if isinstance(data, np.ndarray) and np.ma.is_masked(data):
-        raise ValueError(f"{name} has masked entries.")
-    return np.asarray(data) if hasattr(data, "__array__") else data
-
-
-def _rows(data: Any, name: str) -> Any:
-    rows = _unwrapped(data, name)
-    if not _is_sequence(rows):
-        raise ValueError(
-            f"{name} must be a matrix, such as a list of rows, not {reprlib.repr(data)}."
-        )
-    if len(rows) == 0:
-        raise ValueError(f"{name} is empty.")
-    for i, row in enumerate(rows[: limits.SOLVER_ORDER + 1], 1):
-        if not _is_sequence(row):
-            raise ValueError(
-                f"{name} must be two-dimensional, but row {i} is not a list of numbers."
-            )
-        if len(row) != len(rows[0]):
-            raise ValueError(
-                f"{name} is ragged: row {i} has length {len(row)} and row 1 has {len(rows[0])}."
-            )
-    if len(rows[0]) == 0:
-        raise ValueError(f"{name} is empty.")
-    return rows
-
-
-def _flat(data: Any, name: str) -> Sequence[Any]:
-    """The entries of a list, or of a matrix with one row or one column."""
-    values = _unwrapped(data, name)
-    if not _is_sequence(values):
-        raise ValueError(f"{name} must be a list of numbers, not {reprlib.repr(data)}.")
-    if len(values) == 0:
-        raise ValueError(f"{name} is empty.")
-    if not _is_sequence(values[0]):
-        return values
-    if len(values) == 1:
-        return values[0]
-    if all(_is_sequence(row) and len(row) == 1 for row in values):
-        return [row[0] for row in values]
-    raise ValueError(f"{name} must be a single row or column of numbers.")
 
 
 def _check_order(order: int, arithmetic: Arithmetic, name: str) -> None:

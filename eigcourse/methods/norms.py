@@ -6,8 +6,9 @@ from typing import Literal
 import numpy as np
 
 from ..core.arithmetic import FLOAT, Arithmetic
-from ..core.inputs import as_free_vector, as_matrix, check_choice, is_flat
+from ..core.inputs import as_free_vector, as_matrix, check_choice
 from ..core.numeric import adjoint, epsilon, largest_entry, length, shifted, sqrt
+from ..core.shapes import is_flat
 from ..core.types import ArithmeticName, Matrix, MatrixLike, Scalar
 from .elimination import inverse
 

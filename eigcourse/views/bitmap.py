@@ -45,10 +45,9 @@ def _glyph(character: str) -> Image.Image:
 
 
 def quick_png(pixels: Any) -> bytes:
-    """For a live frame. With a palette there is a third as much to compress."""
+    """For a live frame, where time counts for more than size."""
     file = io.BytesIO()
-    image = Image.fromarray(pixels).quantize(256, Image.Quantize.FASTOCTREE)
-    image.save(file, "png", compress_level=1)
+    Image.fromarray(pixels).convert("RGB").save(file, "png", compress_level=1)
     return file.getvalue()
 
 

@@ -8,9 +8,11 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ...core import limits
 from ...core.arithmetic import FLOAT, Arithmetic
 from ...core.errors import TooLarge
 from ...core.inputs import as_matrix, check_choice
+from ...core.numeric import decimal_digits
 from ...core.record import record
 from ...core.trace import Trace, result_of
 from ...core.types import ArithmeticName, Matrix, MatrixLike, Polynomial
@@ -42,17 +44,22 @@ def charpoly(
     check_choice(method, _METHODS, "method")
     if arithmetic is not None and Arithmetic.named(arithmetic).name != "exact":
         return result_of(_METHODS[method](A, arithmetic=arithmetic)).coefficients
-    coefficients = plain(exact_coefficients(as_matrix(A, "exact"), method))
-    if Arithmetic.of(as_matrix(A, arithmetic)) != FLOAT:
-        return coefficients
+    given = as_matrix(A, arithmetic)
+    if Arithmetic.of(given) != FLOAT:
+        return plain(exact_coefficients(given, method))
+    coefficients = exact_coefficients(as_matrix(A, "exact"), method)
     try:
         return FLOAT.array(coefficients).tolist()
     except OverflowError:
-        raise TooLarge('A coefficient overflows floating point. Use arithmetic="exact".') from None
+        raise TooLarge(
+            'A coefficient overflows floating point. Use arithmetic="exact".'
+        ) from None
 
 
 def exact_coefficients(A: Matrix, method: str = "faddeev") -> Polynomial:
-    if method in ("faddeev", "leverrier") and all(isinstance(a, Fraction) for a in A.flat):
+    if method in ("faddeev", "leverrier") and all(
+        isinstance(a, Fraction) for a in A.flat
+    ):
         return _in_whole_numbers(A, method)
     found = result_of(_METHODS[method](A, arithmetic="exact")).coefficients
     return [Fraction(c) if isinstance(c, int) else c for c in found]
@@ -61,12 +68,16 @@ def exact_coefficients(A: Matrix, method: str = "faddeev") -> Polynomial:
 def _in_whole_numbers(A: Matrix, method: str) -> Polynomial:
     """These two methods keep an integer matrix whole, and ints are far quicker than Fractions."""
     d = math.lcm(*(a.denominator for a in A.flat))
-    M = np.array([[a.numerator * (d // a.denominator) for a in row] for row in A], dtype=object)
-    if method == "faddeev":
-        q = result_of(record(method, A, faddeev_steps(M), lambda last: last.q))
-        whole = [1, *(-value for value in q)]
+    M = np.array(
+        [[a.numerator * (d // a.denominator) for a in row] for row in A], dtype=object
+    )
+    steps: Any = faddeev_steps(M) if method == "faddeev" else leverrier_steps(M)
+    # A trace watches every number's length, which is needless if even ‖M‖ⁿ is within the limit.
+    if len(M) * decimal_digits(np.abs(M).sum()) < limits.EXACT_DIGITS:
+        *_, last = steps
     else:
-        whole = alternate(
-            [1, *result_of(record(method, A, leverrier_steps(M), lambda last: last.p))]
-        )
+        last = result_of(record(method, A, steps, lambda last: last))
+    whole = (
+        [1, *(-q for q in last.q)] if method == "faddeev" else alternate([1, *last.p])
+    )
     return [Fraction(c, d**k) for k, c in enumerate(whole)]

@@ -54,7 +54,7 @@ def tridiagonal_sweeps(
     suspect = 3 * eps * max(map(abs, d + e))
     last, stalled = len(d) - 1, 0
     while last > 0:
-        first = last
+        first = last if min(map(abs, e[:last])) <= suspect else 0
         while first and (
             abs(e[first - 1]) > suspect or not _splits(d, e, first, stalled, suspect)
         ):

@@ -1,0 +1,115 @@
+"""The solver, the exact polynomial and the import, each beside a reference."""
+
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+import sympy
+
+import eigcourse as ec
+
+
+def seconds(run: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    run()
+    return time.perf_counter() - start
+
+
+def compared(
+    name: str,
+    target: float | None,
+    ours: Callable[[], float],
+    theirs: Callable[[], float],
+    rounds: int = 15,
+) -> list[str]:
+    """The best time of each, taken in turns so that both meet the same machine."""
+    mine, reference = np.min([(ours(), theirs()) for _ in range(rounds)], axis=0)
+    return [
+        name,
+        f"{mine * 1000:.1f} ms",
+        f"{reference * 1000:.1f} ms",
+        f"{mine / reference:.2f}",
+        f"{target:g}" if target else "",
+    ]
+
+
+def import_time(module: str, then: str = "pass") -> float:
+    work = f"import {module}; {then}"
+    probe = f"import time; t = time.perf_counter(); {work}; print(time.perf_counter() - t)"
+    return float(subprocess.check_output([sys.executable, "-c", probe]))
+
+
+def peak_bytes(run: Callable[[], object]) -> int:
+    tracemalloc.start()
+    run()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def growth(name: str, large: np.ndarray) -> list[list[str]]:
+    small, big = (partial(ec.eig, A, progress=False) for A in (large[:50, :50], large))
+    low, high = peak_bytes(small), peak_bytes(big)
+    return [
+        compared(
+            f"`eig`, {name}: time at n = 500 beside n = 50",
+            1000,
+            partial(seconds, big),
+            partial(seconds, small),
+            2,
+        ),
+        [
+            f"`eig`, {name}: memory likewise",
+            f"{high / 1e6:.1f} MB",
+            f"{low / 1e6:.2f} MB",
+            f"{high / low:.0f}",
+            "100",
+        ],
+    ]
+
+
+def measure() -> list[list[str]]:
+    chance = np.random.default_rng(0)
+    large, whole = chance.normal(size=(500, 500)), chance.integers(-9, 10, (20, 20)).tolist()
+    A = large[:200, :200].copy()
+    S, M = A + A.T, sympy.Matrix(whole)
+    pairs = [
+        (
+            "`eigvals`, symmetric, n = 200, beside `numpy.linalg.eigvalsh`",
+            25,
+            lambda: ec.eigvals(S),
+            lambda: np.linalg.eigvalsh(S),
+        ),
+        (
+            "`eigvals`, general, n = 200, beside `numpy.linalg.eigvals`",
+            35,
+            lambda: ec.eigvals(A),
+            lambda: np.linalg.eigvals(A),
+        ),
+        ("Exact `charpoly`, n = 20, beside SymPy's", 2, lambda: ec.charpoly(whole), M.charpoly),
+    ]
+    return [
+        ["What", "Ours", "Reference", "Ratio", "At most"],
+        *(
+            compared(name, target, partial(seconds, a), partial(seconds, b))
+            for name, target, a, b in pairs
+        ),
+        compared(
+            "`import eigcourse` beside `import numpy`",
+            1.5,
+            partial(import_time, "eigcourse"),
+            partial(import_time, "numpy"),
+        ),
+        compared(
+            "The same, and a first `eigvals`, which loads the solver",
+            None,
+            partial(import_time, "eigcourse", "eigcourse.eigvals([[1, 2], [3, 4]])"),
+            partial(import_time, "numpy"),
+        ),
+        *growth("symmetric", large + large.T),
+        *growth("general", large),
+    ]
