@@ -20,9 +20,8 @@ PARTS = ("speed", "accuracy", "notebooks", "memory", "sliders")
 def main(names: list[str]) -> None:
     if unknown := set(names) - set(PARTS):
         sys.exit(f"There is no part {unknown.pop()!r}. The parts are {', '.join(PARTS)}.")
-    print(
-        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
-    )
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}")
     for name in names or PARTS:
         headers, *rows = importlib.import_module(f"benchmarks.{name}").measure()
         print(f"\n## {name}\n")

@@ -8,19 +8,22 @@ from .kernel import code_of, kernel
 
 MOVES = """
 import ipywidgets
-sliders = [w for w in list(ipywidgets.widget._instances.values()) if isinstance(w, ipywidgets.FloatSlider | ipywidgets.IntSlider)]
+kinds = ipywidgets.FloatSlider | ipywidgets.IntSlider
+sliders = [w for w in ipywidgets.widget._instances.values() if isinstance(w, kinds)]
 for move in range(500):
     slider = sliders[move % len(sliders)]
     slider.value += slider.step * (-1 if slider.value > (slider.min + slider.max) / 2 else 1)
 """
 PEAK = """
 import resource, sys
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+unit = 1 if sys.platform == "darwin" else 1024
+print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit)
 """
 ALIVE = """
 import gc, ipywidgets, matplotlib.figure
 gc.collect()
-print(len(ipywidgets.widget._instances), sum(type(x) is matplotlib.figure.Figure for x in gc.get_objects()))
+figures = sum(type(x) is matplotlib.figure.Figure for x in gc.get_objects())
+print(len(ipywidgets.widget._instances), figures)
 """
 
 

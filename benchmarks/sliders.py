@@ -19,7 +19,7 @@ PRESSES = 12
 STOPWATCH = """() => {
   window.took = new Promise((done) => {
     let start;
-    addEventListener("keydown", (event) => (start = event.timeStamp), { capture: true, once: true });
+    addEventListener("keydown", (event) => (start ??= event.timeStamp), true);
     document.addEventListener("load", async function loaded(event) {
       if (!start || event.target.tagName !== "IMG") return;
       document.removeEventListener("load", loaded, true);

@@ -25,7 +25,7 @@ def reset(explorer):
 
 def settings_to_try(explorer):
     for slider in parts(explorer._widget, (widgets.FloatSlider, widgets.IntSlider)):
-        yield slider, [slider.min, slider.min + slider.step, slider.max]
+        yield slider, [slider.min, slider.min + slider.step, 0, slider.max]
     for menu in parts(explorer._widget, widgets.Dropdown)[1:]:
         yield menu, [value for _, value in menu.options]
 

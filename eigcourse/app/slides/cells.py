@@ -6,53 +6,26 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-import bleach
+import nh3
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-_TAGS = {
-    *[
-        "a",
-        "b",
-        "blockquote",
-        "br",
-        "code",
-        "del",
-        "div",
-        "em",
-        "h1",
-        "h2",
-        "h3",
-        "h4",
-        "h5",
-        "h6",
-        "hr",
-        "i",
-        "img",
-        "li",
-        "ol",
-        "p",
-        "pre",
-        "span",
-    ],
-    *["strong", "sub", "sup", "table", "tbody", "td", "th", "thead", "tr", "u", "ul"],
-}
 _ATTRIBUTES = {
-    "*": ["class"],
-    "a": ["href"],
-    "img": ["src", "alt", "width"],
-    "ol": ["start"],
-    "td": ["align"],
-    "th": ["align"],
+    "*": {"class"},
+    "a": {"href"},
+    "img": {"src", "alt", "width"},
+    "ol": {"start"},
+    "td": {"align"},
+    "th": {"align"},
 }
+_SCHEMES = {"https", "http", "mailto", "data"}
 
 
 def cleaned(html: str) -> str:
     html = re.sub(r' style="text-align: ?(\w+);?"', r' align="\1"', html)
-    html = re.sub(r"(?is)<(style|script)\b.*?</\1>", "", html)
-    return bleach.clean(html, _TAGS, _ATTRIBUTES, ["https", "http", "mailto", "data"])
+    return nh3.clean(html, attributes=_ATTRIBUTES, url_schemes=_SCHEMES)
 
 
 def markdown_html(source: str, folder: Path, attachments: Any = None) -> str:
