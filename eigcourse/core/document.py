@@ -37,6 +37,11 @@ class Equation:
     value: Any
     marks: Marks = field(default_factory=dict)
 
+    @property
+    def is_formula(self) -> bool:
+        """Whether "=" may follow the label. After words it would misread: "below x = 46"."""
+        return self.label.startswith("$") and self.label.endswith("$")
+
 
 @dataclass(frozen=True)
 class Row:

@@ -54,7 +54,7 @@ class Html(Notation):
 
     def equation(self, equation: Equation) -> str:
         value = self.value(equation.value, equation.marks)
-        sign = "" if value.startswith("&lt;") else " =" if equation.label.endswith("$") else ":"
+        sign = "" if value.startswith("&lt;") else " =" if equation.is_formula else ":"
         label = f"<span>{self.label(equation.label)}{sign}</span>" if equation.label else ""
         return f'<div class="equation">{label}<div>{value}</div></div>'
 

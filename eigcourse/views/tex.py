@@ -52,7 +52,5 @@ class Tex(Notation):
         value = self.value(equation.value, equation.marks)
         if not equation.label:
             return value
-        sign = (
-            "" if value.startswith("<") else "= " if equation.label.endswith("$") else r"\colon\; "
-        )
+        sign = "" if value.startswith("<") else "= " if equation.is_formula else r"\colon\; "
         return f"{self.label(equation.label)} {sign}{value}"

@@ -1,9 +1,11 @@
 // Typeset the mathematics, make every slide fit, and only then start reveal.js.
 const ROOM = { width: 1160, height: 650 };
+const LARGEST = 1.2; // a slide with little on it is enlarged
 const SMALLEST = 0.7; // a slide that would shrink further is continued on another
 
 function shrunk(body, scale) {
   body.style.width = `${ROOM.width / scale}px`;
+  body.style.setProperty("--enlarged", Math.max(scale, 1));
   body.style.transform = `scale(${scale})`;
   const wide = [...body.querySelectorAll("mjx-container > svg")].some(
     (svg) => svg.getBoundingClientRect().right > body.getBoundingClientRect().right + 1,
@@ -25,7 +27,7 @@ function overflowOf(body) {
 function fit(section) {
   const body = section.querySelector(".body");
   const moved = shrunk(body, SMALLEST) ? [] : overflowOf(body);
-  for (let scale = 1; !shrunk(body, scale) && scale > 0.1; scale -= 0.025);
+  for (let scale = LARGEST; !shrunk(body, scale) && scale > 0.1; scale -= 0.025);
   if (!moved.length) return;
   const next = section.cloneNode(true);
   const title = document.createElement("h3");
