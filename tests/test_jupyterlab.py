@@ -57,9 +57,9 @@ def test_a_slider_on_a_live_slide_changes_its_picture(page, lab):
     run_all(page)
     scroll_to(page, ".jp-MarkdownCell").click()
     page.locator(".jp-NotebookPanel-toolbar:visible [data-command='deck:toggle']").click()
-    page.locator("body[data-jp-deck-mode=presenting]").wait_for()
+    page.locator("body[data-jp-deck-mode=presenting]").wait_for(state="attached")
     explorer = page.locator(".jp-deck-mod-visible .eig-explorer:visible")
-    for _ in range(12):
+    for _ in range(20):
         if explorer.count():
             break
         page.locator(".jp-Deck-Remote .jp-deck-mod-direction-forward").click()

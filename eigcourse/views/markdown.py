@@ -29,6 +29,8 @@ def to_markdown(block: Block, tex: Tex) -> str:
 def _formula(source: str) -> str:
     # A bare | would end a table cell, and a bare < could start a tag.
     source = source.replace(r"\|", r"\Vert ").replace("|", r"\vert ")
+    if r"\begin" in source:  # or a line may break between a matrix and its name
+        source = f"{{{source}}}"
     return "$" + source.replace("<", r"\lt ").replace(">", r"\gt ").strip() + "$"
 
 
