@@ -13,6 +13,8 @@ from eigcourse.views.canvas import DPI
 from eigcourse.views.html import to_html
 from eigcourse.views.panel import Panel
 
+from .pyplot_panel import PyplotPanel
+
 
 class _Painted(Artist):
     """Puts a panel's marks into an ordinary figure."""
@@ -33,24 +35,30 @@ def _sliders(widget: Any) -> list[Any]:
 
 
 def timed_slider(explorer: Explorer) -> Any:
-    """The last one: a matrix entry wherever there are entries, so that all the work is redone."""
-    return _sliders(explorer._widget)[-1].add_class("timed")
+    """The matrix's last entry, or failing that the last slider, so that all the work is redone."""
+    sliders = _sliders(explorer._widget)
+    entries = [slider for slider in sliders if slider.description.startswith("row ")]
+    return (entries or sliders)[-1].add_class("timed")
 
 
-def interact_like(explorer: Explorer) -> Any:
+def interact_like(explorer: Explorer, lean: bool) -> Any:
+    """`lean` lends it the package's own quick marks, so that only the new figure is slow."""
+    drawer = Panel if lean else PyplotPanel
     scene, hidden = explorer._scene, timed_slider(explorer)
     explorer._paused = True  # it only holds the settings
 
     def draw(value: float) -> None:
         hidden.value = value
         figure = plt.figure(figsize=[side / DPI for side in explorer._canvas.size], dpi=DPI)
-        panels = [Panel(figure, panel._box) for panel in explorer._canvas.panels]
+        panels = [drawer(figure, panel._box) for panel in explorer._canvas.panels]
         blocks = scene.draw(Settings(**{c.name: c.get() for c in scene.controls}), panels)
         for panel in panels:
             panel.dress()
-            figure.add_artist(_Painted(panel))
+            if lean:
+                figure.add_artist(_Painted(panel))
         plt.show()
         display(HTML(to_html(blocks, scene.digits)))
 
-    slider = type(hidden)(hidden.value, min=hidden.min, max=hidden.max, step=hidden.step)
+    kind = widgets.IntSlider if isinstance(hidden.value, int) else widgets.FloatSlider
+    slider = kind(hidden.value, min=hidden.min, max=hidden.max, step=hidden.step)
     return widgets.interactive(draw, value=slider.add_class("timed"))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+import numpy as np
 
 from eigcourse import explorers
 
@@ -14,7 +15,7 @@ ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))
 from browser import open_lesson, open_page, run_all, running_lab  # noqa: E402
 
-PRESSES = 12
+PRESSES = 10
 # The clock stops in the frame after the one in which the new picture, already decoded, is drawn.
 STOPWATCH = """() => {
   window.took = new Promise((done) => {
@@ -26,7 +27,7 @@ STOPWATCH = """() => {
       await event.target.decode();
       requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
     }, true);
-    setTimeout(() => done(null), 20000);
+    setTimeout(() => done(null), 10000);
   });
 }"""
 SETUP = f"""
@@ -50,27 +51,34 @@ def latency(page: Any, code: str) -> float:
         page.evaluate(STOPWATCH)
         page.keyboard.press("ArrowLeft" if press % 4 < 2 else "ArrowRight")
         times.append(page.evaluate("window.took"))
+        if times[-1] is None:
+            raise RuntimeError(f"No new picture came from {code}.")
     return statistics.median(times[2:])
 
 
+def timings(page: Any, name: str) -> list[float]:
+    made = f"explorers.{name}()"
+    ways = [f"interact_like({made}, lean={lean})" for lean in (False, True)]
+    return [latency(page, code) for code in (f"e = {made}; timed_slider(e); e", *ways)]
+
+
 def measure() -> list[list[str]]:
-    rows, ratios = [["Explorer", "Ours", "`interact` and pyplot", "Times faster"]], []
-    with tempfile.TemporaryDirectory() as name:
-        (lessons := Path(name) / "lessons").mkdir()
+    with tempfile.TemporaryDirectory() as folder:
+        (lessons := Path(folder) / "lessons").mkdir()
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("")])
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
         nbformat.write(notebook, lessons / "timing.ipynb")
-        with running_lab(Path(name)) as address, open_page(1280, 1000) as page:
+        with running_lab(Path(folder)) as address, open_page() as page:
             open_lesson(page, address, "timing.ipynb")
-            for explorer in explorers.__all__:
-                ours = latency(page, f"e = explorers.{explorer}(); timed_slider(e); e")
-                usual = latency(page, f"interact_like(explorers.{explorer}())")
-                ratios.append(usual / ours)
-                rows.append(
-                    [f"`{explorer}`", f"{ours:.0f} ms", f"{usual:.0f} ms", f"{ratios[-1]:.1f}"]
-                )
-    median, least = statistics.median(ratios), min(ratios)
+            times = np.array([timings(page, name) for name in explorers.__all__])
+    ratios = times[:, 1:] / times[:, :1]
+
+    def row(name: str, milliseconds: Any, factors: Any) -> list[str]:
+        return [name, *(f"{t:.0f} ms" for t in milliseconds), *(f"{r:.1f}" for r in factors)]
+
     return [
-        *rows,
-        ["Median (at least 5), and least (at least 3)", "", "", f"{median:.1f}, {least:.1f}"],
+        ["Explorer", "Ours", "pyplot", "Lean pyplot", "Times faster", "Than lean"],
+        *map(row, (f"`{name}`" for name in explorers.__all__), times, ratios),
+        row("Median (at least 5)", np.median(times, axis=0), np.median(ratios, axis=0)),
+        ["Least (at least 3)", "", "", "", *(f"{r:.1f}" for r in ratios.min(axis=0))],
     ]

@@ -23,7 +23,10 @@ def find_chromium():
 def open_page(width=1280, height=720):
     """A page that can reach only loopback and files. `page.blocked` lists what else it tried."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium())
+        # Emulating a graphics card is slower than doing without one.
+        browser = playwright.chromium.launch(
+            executable_path=find_chromium(), args=["--disable-gpu"]
+        )
         page = browser.new_page(viewport={"width": width, "height": height})
         page.set_default_timeout(60_000)
         page.blocked = []

@@ -1,6 +1,8 @@
 """Pixels that go straight into a picture, and the picture as a PNG."""
 
 import io
+import struct
+import zlib
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -45,10 +47,17 @@ def _glyph(character: str) -> Image.Image:
 
 
 def quick_png(pixels: Any) -> bytes:
-    """For a live frame, where time counts for more than size."""
-    file = io.BytesIO()
-    Image.fromarray(pixels).convert("RGB").save(file, "png", compress_level=1)
-    return file.getvalue()
+    """For a live frame. Pillow would spend most of its time trying filters on every row."""
+    height, width = pixels.shape[:2]
+    rows = np.zeros((height, 1 + 3 * width), np.uint8)  # a leading 0 means "not filtered"
+    colours = Image.fromarray(pixels).tobytes("raw", "RGB")
+    rows[:, 1:] = np.frombuffer(colours, np.uint8).reshape(height, -1)
+    header = struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0)
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(rows.data, 1), b"IEND")
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )
 
 
 def stored_png(pixels: Any) -> bytes:

@@ -149,7 +149,7 @@ class Panel:
         self._backdrop = _Backdrop(
             title, ("column", "row"), *limits, whole=(True, True), grid=False, blank=False
         )
-        self._image(cells(colours, words, int(self._box[2]), int(self._box[3])))
+        self._cells(colours, words)
         if not labelled:
             for label, level in (("large", 255), ("small", 50), ("negligible", 0)):
                 self._name(label, {"color": tuple(_SHADES[level] / 255), "linewidth": 8})
@@ -159,6 +159,9 @@ class Panel:
         corners = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j, np.nan]) * 0.44
         z = np.ravel([complex(j + 1, i + 1) + corners for i, j in places])
         self.line(z.real, z.imag, role, label, linewidth=2.5)
+
+    def _cells(self, colours: Any, words: list[list[str]]) -> None:
+        self._image(cells(colours, words, int(self._box[2]), int(self._box[3])))
 
     def _image(self, pixels: Any) -> None:
         self._artists.append(Bitmap(pixels, self._box[0], self._box[1]))

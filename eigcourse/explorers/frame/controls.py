@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Any
 
 import ipywidgets as widgets
-from traitlets import Unicode
+from traitlets import CFloat, CInt, Unicode
 
 
 class Control(ABC):
@@ -41,6 +41,15 @@ class DescribedImage(widgets.Image):  # type: ignore[misc]
     description = Unicode("").tag(sync=True)
 
 
+# Sending each new value back to the browser, as ipywidgets does, would hold up the picture.
+class _FloatSlider(widgets.FloatSlider):  # type: ignore[misc]
+    value = CFloat(0.0).tag(sync=True, echo_update=False)
+
+
+class _IntSlider(widgets.IntSlider):  # type: ignore[misc]
+    value = CInt(0).tag(sync=True, echo_update=False)
+
+
 class Dial:
     """A slider with a box for typing. A number typed beyond the slider's ends stretches it."""
 
@@ -48,7 +57,7 @@ class Dial:
         self, label: str, changed: Callable[[float], None], width: int, named: bool = True
     ) -> None:
         self._changed, self._quiet, self.value = changed, False, 0.0
-        self.slider = widgets.FloatSlider(
+        self.slider = _FloatSlider(
             description=label, tooltip=label, readout=False, style={"description_width": "initial"}
         )
         self.slider.layout.width = f"{width}px"
@@ -76,7 +85,11 @@ class Dial:
         usable = math.isfinite(value) and abs(value) < 1e300
         self.value = value if usable else self.value
         self._changed(self.value)  # first, since the picture is what the eye waits for
-        self.configure(self.value, slider.min, slider.max, slider.step)
+        if change["owner"] is slider:
+            self._quiet = True
+            self.box.value, self._quiet = self.value, False
+        else:
+            self.configure(self.value, slider.min, slider.max, slider.step)
 
 
 def range_for(size: float) -> tuple[float, float]:
@@ -135,7 +148,7 @@ class Count(_OneWidget):
     """A whole number."""
 
     def __init__(self, name: str, label: str, low: int, high: int) -> None:
-        slider = widgets.IntSlider(low, min=low, max=high, description=label, tooltip=label)
+        slider = _IntSlider(low, min=low, max=high, description=label, tooltip=label)
         slider.layout.width = "240px"
         super().__init__(name, slider)
 
