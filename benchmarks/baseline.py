@@ -30,7 +30,7 @@ class _Painted(Artist):
 
 
 def _sliders(widget: Any) -> list[Any]:
-    own = [widget] if isinstance(widget, widgets.FloatSlider | widgets.IntSlider) else []
+    own = [widget] if isinstance(widget, widgets.IntSlider) else []
     return own + [s for child in getattr(widget, "children", ()) for s in _sliders(child)]
 
 
@@ -47,7 +47,7 @@ def interact_like(explorer: Explorer, lean: bool) -> Any:
     scene, hidden = explorer._scene, timed_slider(explorer)
     explorer._paused = True  # it only holds the settings
 
-    def draw(value: float) -> None:
+    def draw(value: int) -> None:
         hidden.value = value
         figure = plt.figure(figsize=[side / DPI for side in explorer._canvas.size], dpi=DPI)
         panels = [drawer(figure, panel._box) for panel in explorer._canvas.panels]
@@ -59,6 +59,5 @@ def interact_like(explorer: Explorer, lean: bool) -> Any:
         plt.show()
         display(HTML(to_html(blocks, scene.digits)))
 
-    kind = widgets.IntSlider if isinstance(hidden.value, int) else widgets.FloatSlider
-    slider = kind(hidden.value, min=hidden.min, max=hidden.max, step=hidden.step)
+    slider = widgets.IntSlider(hidden.value, min=hidden.min, max=hidden.max)
     return widgets.interactive(draw, value=slider.add_class("timed"))

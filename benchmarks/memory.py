@@ -8,8 +8,7 @@ from .kernel import code_of, kernel
 
 MOVES = """
 import ipywidgets
-kinds = ipywidgets.FloatSlider | ipywidgets.IntSlider
-sliders = [w for w in ipywidgets.widget._instances.values() if isinstance(w, kinds)]
+sliders = [w for w in ipywidgets.widget._instances.values() if isinstance(w, ipywidgets.IntSlider)]
 for move in range(500):
     slider = sliders[move % len(sliders)]
     slider.value += slider.step * (-1 if slider.value > (slider.min + slider.max) / 2 else 1)

@@ -56,10 +56,12 @@ def latency(page: Any, code: str) -> float:
     return statistics.median(times[2:])
 
 
-def timings(page: Any, name: str) -> list[float]:
+def timings(address: str, name: str) -> list[float]:
     made = f"explorers.{name}()"
     ways = [f"interact_like({made}, lean={lean})" for lean in (False, True)]
-    return [latency(page, code) for code in (f"e = {made}; timed_slider(e); e", *ways)]
+    with open_page() as page:  # a new browser, so that no explorer inherits another's clutter
+        open_lesson(page, address, "timing.ipynb")
+        return [latency(page, code) for code in (f"e = {made}; timed_slider(e); e", *ways)]
 
 
 def measure() -> list[list[str]]:
@@ -68,9 +70,8 @@ def measure() -> list[list[str]]:
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("")])
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
         nbformat.write(notebook, lessons / "timing.ipynb")
-        with running_lab(Path(folder)) as address, open_page() as page:
-            open_lesson(page, address, "timing.ipynb")
-            times = np.array([timings(page, name) for name in explorers.__all__])
+        with running_lab(Path(folder)) as address:
+            times = np.array([timings(address, name) for name in explorers.__all__])
     ratios = times[:, 1:] / times[:, :1]
 
     def row(name: str, milliseconds: Any, factors: Any) -> list[str]:

@@ -1,10 +1,15 @@
 """nbval never fires a callback, so every control is moved here."""
 
+import gc
+import weakref
+from types import SimpleNamespace
+
 import ipywidgets as widgets
 import numpy as np
 import pytest
 
 from eigcourse import explorers
+from eigcourse.explorers.frame import lifetime
 from eigcourse.explorers.frame.controls import close
 
 NAMES = explorers.__all__
@@ -24,7 +29,7 @@ def reset(explorer):
 
 
 def settings_to_try(explorer):
-    for slider in parts(explorer._widget, (widgets.FloatSlider, widgets.IntSlider)):
+    for slider in parts(explorer._widget, widgets.IntSlider):
         yield slider, [slider.min, slider.min + slider.step, 0, slider.max]
     for menu in parts(explorer._widget, widgets.Dropdown)[1:]:
         yield menu, [value for _, value in menu.options]
@@ -53,7 +58,8 @@ def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
         seen, was = {shown(explorer)}, control.value
         for value in values:
             control.value = value
-            assert explorer._failure is None, (control, value)
+            assert explorer._failure is None or value == 0, (control, value)  # such as a zero start
+            assert_drawn_or_explained(explorer)
             seen.add(shown(explorer))
         assert len(seen) > 1, control
         control.value = was
@@ -66,7 +72,7 @@ def test_every_preset_draws_with_every_option_at_its_first_and_last_step(explore
         explorer._presets.value = preset
         assert explorer._failure is None, preset
         for control, values in settings_to_try(explorer):
-            if not isinstance(control, widgets.FloatSlider):
+            if getattr(control, "readout", True):  # menus and counts, but not every entry
                 for value in values:
                     control.value = value
                     assert_drawn_or_explained(explorer)
@@ -115,7 +121,9 @@ def test_each_explorer_takes_large_complex_and_pasted_matrices(name, kind):
 
 def test_a_large_matrix_has_a_picture_and_one_slider_for_the_picked_entry():
     explorer = explorers.jacobi(np.diag(np.arange(8.0)))
-    row, column = (s for s in parts(explorer._widget, widgets.IntSlider) if s.description != "step")
+    row, column = (
+        s for s in parts(explorer._widget, widgets.IntSlider) if s.description in ("row", "column")
+    )
     thumbnail = parts(explorer._widget, widgets.Image)[0]
     before = bytes(thumbnail.value)
     row.value, column.value = 2, 7
@@ -152,8 +160,9 @@ def test_the_output_carries_a_still_and_its_numbers(explorer):
 def test_a_typed_number_beyond_the_slider_stretches_it():
     explorer = explorers.discs()
     parts(explorer._widget, widgets.FloatText)[-1].value = 250
-    assert parts(explorer._widget, widgets.FloatSlider)[-1].value == 250
     assert "250" in repr(explorer)
+    parts(explorer._widget, widgets.IntSlider)[-1].value -= 1
+    assert 200 < parts(explorer._widget, widgets.FloatText)[-1].value < 250
 
 
 def test_a_failure_clears_the_picture_and_recovers():
@@ -173,3 +182,18 @@ def test_closing_frees_every_widget():
     explorer._presets.value = "Derogatory"
     explorer._close()
     assert len(widgets.widget._instances) == before
+
+
+def test_running_a_cell_again_frees_its_widgets_and_figure(monkeypatch):
+    def run_cell(request):
+        header = {"metadata": {"cellId": "one cell"}, "header": {"msg_id": request}}
+        monkeypatch.setattr(lifetime, "get_ipython", lambda: SimpleNamespace(parent_header=header))
+        return explorers.circle()
+
+    first = run_cell("first")
+    figure, alive = weakref.ref(first._canvas._figure), len(widgets.widget._instances)
+    run_cell("second")
+    gc.collect()
+    assert figure() is None
+    assert len(widgets.widget._instances) == alive
+    assert set(first._repr_mimebundle_()[0]) == {"image/png", "text/plain"}

@@ -66,3 +66,26 @@ def test_a_slider_on_a_live_slide_changes_its_picture(page, lab):
         page.wait_for_timeout(400)
     press_and_see_a_change(explorer)
     assert page.locator(".jp-MarkdownCell:visible").count() == 0
+    with page.expect_response(lambda r: r.request.method == "PUT" and "deck" in r.url):
+        page.locator(".jp-Deck-Remote .jp-deck-mod-stop").click()  # JupyterLab would remember it
+
+
+def test_numbers_between_a_sliders_notches_are_kept(page, lab):
+    open_lesson(page, lab[0], "05_power_method.ipynb")
+    run_all(page)
+    explorer = scroll_to(page, ".eig-explorer")
+    corner = explorer.locator(".eig-entries input").first
+
+    def settles_at(text):
+        expect(corner).to_have_value(text)
+        page.wait_for_timeout(1500)  # time for the browser to answer with a rounded value
+        expect(corner).to_have_value(text)
+
+    settles_at("-261")
+    explorer.locator("select").first.select_option("Symmetric")
+    settles_at("4")
+    corner.fill("1.354249")
+    corner.press("Enter")
+    settles_at("1.354249")
+    explorer.locator("select").first.select_option("Example 5.3.1")
+    settles_at("-261")

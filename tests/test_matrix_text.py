@@ -42,6 +42,7 @@ PLAIN = [[1, -2], [3.5, 4]]
         r"\end{array}\right).$$",
         r"\[ \mathbf{A} = \frac{1}{2}\begin{pmatrix} 2 & -4 \\ 7 & 0.8 \times 10^{1} "
         r"\end{pmatrix} \]",
+        "```matlab\n[1 -2; 3.5 4]\n```",
         "# my matrix\n1 -2\n3.5 4",
     ],
 )
@@ -85,6 +86,7 @@ def test_exact_entries_stay_exact_and_every_method_takes_text():
         ("nan nan\n1 2\n3 4", "row 1, column 1 is not finite"),
         ("1,,3\n4,5,6\n7,8,9", "row 1, column 2 is blank"),
         ("1\t\n3\t4", "row 1, column 2 is blank"),
+        ("1,(2.5)\n3,4", "row 1, column 2.* negative"),
         ("1 2\n3", "ragged: row 2"),
         ("1 2\n3 4\nTotal", "row 3"),
         ("[1 2; 3 4]'", "follows"),

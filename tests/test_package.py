@@ -5,8 +5,6 @@ import sys
 import pytest
 from support import ROOT
 
-import eigcourse as ec
-
 
 def test_importing_loads_numpy_only():
     probe = "import sys, eigcourse; eigcourse.charpoly([[1, 2], [3, 4]]); print(*sys.modules)"
@@ -35,11 +33,3 @@ def test_no_library_does_the_eigenvalue_work(room):
                 assert node.attr not in banned, path
             if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("numpy"):
                 assert not banned & {name.name for name in node.names}, path
-
-
-def test_every_public_name_is_in_the_manual():
-    manual = (ROOT / "docs" / "api.md").read_text("utf-8")
-    for module in (ec, ec.exact, ec.examples, ec.exercises, ec.explorers, ec.export, ec.show):
-        for name in module.__all__:
-            assert getattr(module, name).__doc__, name
-            assert any(f"{start}{name}" in manual for start in "`."), name

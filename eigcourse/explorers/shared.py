@@ -15,7 +15,7 @@ from ..methods.polynomials import square_free_factors
 from ..methods.roots.deflation import all_roots
 from ..views.panel import Panel
 from ..views.plots import reference_eigenvalues
-from .frame.controls import range_for
+from .frame.dial import range_for
 
 FLOOR = 1e-16
 

@@ -1,6 +1,7 @@
 """From rows of cells to rows of numbers, with each fault placed by row and column."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -31,8 +32,9 @@ def check_size(rows: int, columns: int, margin: int = 0) -> None:
         )
 
 
-def read_cells(cells: Cells, where: Callable[[int], str] = lambda _: "") -> list[list[Scalar]]:
-    """`where` tells the place of a row in its file."""
+def read_cells(cells: Cells, where: Callable[[int], str] | None = None) -> list[list[Scalar]]:
+    """For a table, as opposed to code, `where` tells the place of a row in its file."""
+    table, where = where is not None, where or (lambda _: "")
     if not any(cells):
         raise ValueError("The matrix is empty: there are no numbers in the input.")
     width = len(cells[0])
@@ -43,7 +45,10 @@ def read_cells(cells: Cells, where: Callable[[int], str] = lambda _: "") -> list
                 f"The matrix is ragged: row {i + 1}{where(i)} has length {len(row)}, and row 1 "
                 f"has {width}. Is an entry missing in column {min(len(row), width) + 1}?"
             )
-    read, rows = _CellReader(exact=max(len(cells), width) <= limits.EXACT_TEXT_ORDER), []
+    read, rows = (
+        _CellReader(exact=max(len(cells), width) <= limits.EXACT_TEXT_ORDER, table=table),
+        [],
+    )
     for i, row in enumerate(cells):
         numbers: list[Scalar] = []
         try:
@@ -59,8 +64,8 @@ def read_cells(cells: Cells, where: Callable[[int], str] = lambda _: "") -> list
 class _CellReader:
     """Reads each different text once, and bounds the time that roots and powers can take."""
 
-    def __init__(self, exact: bool) -> None:
-        self._exact, self._costly = exact, 0
+    def __init__(self, exact: bool, table: bool) -> None:
+        self._exact, self._table, self._costly = exact, table, 0
         self._known: dict[str, Scalar] = {}
 
     def __call__(self, cell: Any) -> Scalar:
@@ -70,6 +75,10 @@ class _CellReader:
         if not self._exact and PLAIN_DECIMAL.fullmatch(text):
             return _finite(float(text))
         if text not in self._known:
+            if self._table and re.fullmatch(r"\( *[\d.,]+ *\)", text):
+                raise ValueError(
+                    f"is {text[:20]}, which accounts use for a negative: give its sign"
+                )
             self._costly += any(mark in text for mark in ("qrt", "√", "^", "**"))
             if self._costly > limits.FORMULAS:
                 raise TooLarge(f"goes past the limit of {limits.FORMULAS:,} roots and powers")

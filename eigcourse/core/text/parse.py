@@ -18,6 +18,7 @@ _NAME = re.compile(
 )
 _ENDING = re.compile(r"(?://\s*MatrixForm)?\s*;?$")
 _COMMON_FACTOR = re.compile(r"\s*([-+\d.eE/]{1,30})[ \t]*\*\s*?(?:\n|(?=\[))")
+_CODE_FENCE = re.compile(r"(?m)^```\w* *$")
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u202a\u202c\x1a")
 _TYPED = Layout()
 
@@ -28,6 +29,7 @@ def read_text(text: str, layout: Layout = _TYPED) -> Reading:
     text = with_plain_symbols(
         re.sub("\r\n?|[\x0b\x0c\x85\u2028\u2029]", "\n", text.translate(_INVISIBLE))
     )
+    text = _CODE_FENCE.sub("", text)
     if "\\begin" in text and (latex := latex_cells(_without_comments(text))):
         front = latex[0].rpartition("=")[2].strip(" ([")
         return scaled(Reading(read_cells(latex[1])), _factor(front))

@@ -1,13 +1,14 @@
 """The controls, each of which holds one setting and reports when the user changes it."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from itertools import combinations
 from typing import Any
 
 import ipywidgets as widgets
-from traitlets import CFloat, CInt, Unicode
+from traitlets import Unicode
+
+from .dial import Dial, Slider
 
 
 class Control(ABC):
@@ -39,64 +40,6 @@ class DescribedImage(widgets.Image):  # type: ignore[misc]
     """The tooltip is the picture's accessible name. The view needs a description to set it."""
 
     description = Unicode("").tag(sync=True)
-
-
-# Sending each new value back to the browser, as ipywidgets does, would hold up the picture.
-class _FloatSlider(widgets.FloatSlider):  # type: ignore[misc]
-    value = CFloat(0.0).tag(sync=True, echo_update=False)
-
-
-class _IntSlider(widgets.IntSlider):  # type: ignore[misc]
-    value = CInt(0).tag(sync=True, echo_update=False)
-
-
-class Dial:
-    """A slider with a box for typing. A number typed beyond the slider's ends stretches it."""
-
-    def __init__(
-        self, label: str, changed: Callable[[float], None], width: int, named: bool = True
-    ) -> None:
-        self._changed, self._quiet, self.value = changed, False, 0.0
-        self.slider = _FloatSlider(
-            description=label, tooltip=label, readout=False, style={"description_width": "initial"}
-        )
-        self.slider.layout.width = f"{width}px"
-        self.box = widgets.FloatText(tooltip=f"{label}: type a number", layout={"width": "68px"})
-        self.widget = widgets.HBox([self.slider, self.box], layout={"flex": "0 0 auto"})
-        if not named:
-            self.widget.add_class("eig-unlabelled")
-        self.slider.observe(self._moved, "value")
-        self.box.observe(self._moved, "value")
-
-    def configure(self, value: float, low: float, high: float, step: float) -> None:
-        self._quiet = True
-        with self.slider.hold_trait_notifications():
-            self.slider.min, self.slider.max = min(low, value), max(high, value)
-            self.slider.step, self.slider.value = step, value
-        self.box.step, self.box.value, self.value = step, value, value
-        self._quiet = False
-
-    def _moved(self, change: Any) -> None:
-        if self._quiet:
-            return
-        value, slider = change["new"], self.slider
-        if change["owner"] is slider:  # its steps add up to numbers such as 0.30000000000000004
-            value = round(value, 6 - math.floor(math.log10(slider.step)))
-        usable = math.isfinite(value) and abs(value) < 1e300
-        self.value = value if usable else self.value
-        self._changed(self.value)  # first, since the picture is what the eye waits for
-        if change["owner"] is slider:
-            self._quiet = True
-            self.box.value, self._quiet = self.value, False
-        else:
-            self.configure(self.value, slider.min, slider.max, slider.step)
-
-
-def range_for(size: float) -> tuple[float, float]:
-    """A round reach and step for a slider that must go well past `size`."""
-    unit = 10.0 ** math.floor(math.log10(size)) if size > 1e-300 else 1.0
-    reach = next(factor * unit for factor in (2, 5, 10, 20) if factor * unit > 1.2 * size)
-    return reach, unit / 10
 
 
 class Number(Control):
@@ -148,8 +91,8 @@ class Count(_OneWidget):
     """A whole number."""
 
     def __init__(self, name: str, label: str, low: int, high: int) -> None:
-        slider = _IntSlider(low, min=low, max=high, description=label, tooltip=label)
-        slider.layout.width = "240px"
+        slider = Slider(low, min=low, max=high, description=label, tooltip=label)
+        slider.layout.width = f"{210 + 7 * len(label)}px"
         super().__init__(name, slider)
 
 

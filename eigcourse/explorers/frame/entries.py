@@ -11,7 +11,8 @@ from ...core.inputs import as_exact_entries
 from ...core.numeric import floats
 from ...core.types import Matrix, MatrixLike
 from ...views.thumbnail import thumbnail
-from .controls import Control, Count, DescribedImage, Dial, close, range_for
+from .controls import Control, Count, DescribedImage, close
+from .dial import Dial, range_for
 from .settings import LARGEST_ORDER
 
 _SLIDER_WIDTH = {1: 220, 2: 220, 3: 150, 4: 110, 5: 78, 6: 58}

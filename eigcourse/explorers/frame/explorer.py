@@ -32,6 +32,7 @@ class Explorer:
         self._scene = scene
         self._canvas = Canvas(scene.panels)
         self._paused = False
+        self._last_frame = b""  # all that is left of a closed explorer
         self._blocks: list[Block] = []
         self._failure: Exception | None = None
         size = {"width": f"{self._canvas.size[0]}px", "max_width": "100%"}
@@ -102,11 +103,17 @@ class Explorer:
 
     def _close(self) -> None:
         close(self._widget)
+        # The notebook's history of outputs keeps the explorer itself for good.
+        self._last_frame = bytes(self._image.value)
+        del self._canvas
 
     def __repr__(self) -> str:
         return f"{self._scene.description}\n{to_text(self._blocks, self._scene.digits)}"
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        still = {"image/png": self._canvas.png(small=True), "text/plain": repr(self)}
-        live = self._widget._repr_mimebundle_(**options)
+        still = {
+            "image/png": self._last_frame or self._canvas.png(small=True),
+            "text/plain": repr(self),
+        }
+        live = {} if self._last_frame else self._widget._repr_mimebundle_(**options)
         return live | still, {"image/png": {"alt": self._scene.description}}

@@ -1,0 +1,67 @@
+"""A real number on a slider, with a box for typing it."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets as widgets
+from traitlets import CInt
+
+
+class Slider(widgets.IntSlider):  # type: ignore[misc]
+    # Sending each new value back to the browser, as ipywidgets does, would hold up the picture.
+    value = CInt(0).tag(sync=True, echo_update=False)
+
+
+class Dial:
+    """The slider counts whole notches and shows the nearest one; `value` itself may lie between.
+
+    A browser would round a FloatSlider to its step, and report that as if the user had moved it.
+    """
+
+    def __init__(
+        self, label: str, changed: Callable[[float], None], width: int, named: bool = True
+    ) -> None:
+        self._changed, self._quiet, self.value = changed, False, 0.0
+        self.slider = Slider(
+            description=label, tooltip=label, readout=False, style={"description_width": "initial"}
+        )
+        self.slider.layout.width = f"{width}px"
+        self.box = widgets.FloatText(tooltip=f"{label}: type a number", layout={"width": "68px"})
+        self.widget = widgets.HBox([self.slider, self.box], layout={"flex": "0 0 auto"})
+        if not named:
+            self.widget.add_class("eig-unlabelled")
+        self.slider.observe(self._slid, "value")
+        self.box.observe(self._typed, "value")
+
+    def configure(self, value: float, low: float, high: float, step: float) -> None:
+        """A value beyond the ends stretches the slider."""
+        self._range, self.value = (low, high, step), value
+        self._step = step if low <= value <= high else max(step, range_for(abs(value))[1])
+        notches = [round(x / self._step) for x in (min(low, value), value, max(high, value))]
+        self._quiet = True
+        # In one message, or the browser would clip the new value to the old ends.
+        with self.slider.hold_sync(), self.slider.hold_trait_notifications():
+            self.slider.min, self.slider.value, self.slider.max = notches
+        self.box.step, self.box.value = self._step, value
+        self._quiet = False
+
+    def _slid(self, change: Any) -> None:
+        if not self._quiet:
+            self.value = float(f"{change['new'] * self._step:.12g}")
+            self._changed(self.value)  # first, since the picture is what the eye waits for
+            self._quiet = True
+            self.box.value, self._quiet = self.value, False
+
+    def _typed(self, change: Any) -> None:
+        if not self._quiet:
+            usable = math.isfinite(change["new"]) and abs(change["new"]) < 1e300
+            self.configure(change["new"] if usable else self.value, *self._range)
+            self._changed(self.value)
+
+
+def range_for(size: float) -> tuple[float, float]:
+    """A round reach and step for a slider that must go well past `size`."""
+    unit = 10.0 ** math.floor(math.log10(size)) if size > 1e-300 else 1.0
+    reach = next(factor * unit for factor in (2, 5, 10, 20) if factor * unit > 1.2 * size)
+    return reach, unit / 10
