@@ -38,11 +38,13 @@ class Dial:
         """A value beyond the ends stretches the slider."""
         self._range, self.value = (low, high, step), value
         self._step = step if low <= value <= high else max(step, range_for(abs(value))[1])
-        notches = [round(x / self._step) for x in (min(low, value), value, max(high, value))]
-        self._quiet = True
-        # In one message, or the browser would clip the new value to the old ends.
-        with self.slider.hold_sync(), self.slider.hold_trait_notifications():
-            self.slider.min, self.slider.value, self.slider.max = notches
+        first, notch, last = (
+            round(x / self._step) for x in (min(low, value), value, max(high, value))
+        )
+        slider, self._quiet = self.slider, True
+        # Widen, move, then narrow, or the browser would clip the new value to the old ends.
+        slider.min, slider.max = min(slider.min, first), max(slider.max, last)
+        slider.value, slider.min, slider.max = notch, first, last
         self.box.step, self.box.value = self._step, value
         self._quiet = False
 
