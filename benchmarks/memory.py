@@ -46,7 +46,6 @@ def measure() -> list[list[str]]:
         after = run(ALIVE).split()
     return [
         ["What", "Figure"],
-        ["Lightest chapter, peak", f"{min(peaks.values()) / 1e6:.0f} MB"],
         [
             f"Heaviest chapter ({heaviest.stem}) and 500 slider moves, peak (at most 400 MB)",
             f"{peak / 1e6:.0f} MB",
