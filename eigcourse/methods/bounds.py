@@ -53,32 +53,42 @@ class Discs:
         return (in_rows & in_columns)[()]
 
 
-def gershgorin(A: MatrixLike, *, arithmetic: ArithmeticName = "float") -> Trace[DiscStep, Discs]:
+def gershgorin(
+    A: MatrixLike, *, arithmetic: ArithmeticName = "float"
+) -> Trace[DiscStep, Discs]:
     """The row and column discs of A, and their isolated groups."""
     A = as_matrix(A, arithmetic)
 
     def discs(_: DiscStep) -> Discs:
         centres, rows, columns = _centres_and_radii(A)
-        return Discs(centres, rows, columns, _groups(centres, rows), _groups(centres, columns))
+        return Discs(
+            centres, rows, columns, _groups(centres, rows), _groups(centres, columns)
+        )
 
     return record("Gershgorin's discs", A, disc_steps(A), discs)
 
 
 def _centres_and_radii(A: Matrix) -> list[Vector]:
-    triples = [(step.centre, step.row_radius, step.column_radius) for step in disc_steps(A)]
+    triples = [
+        (step.centre, step.row_radius, step.column_radius) for step in disc_steps(A)
+    ]
     return [np.array(values) for values in zip(*triples, strict=True)]
 
 
 def _groups(centres: Vector, radii: Vector) -> list[list[int]]:
     # Discs within rounding of each other count as touching: a larger group is always a true claim.
     reach = (
-        radii + epsilon(radii) * (len(radii) * radii + np.abs(centres)) if epsilon(radii) else radii
+        radii + epsilon(radii) * (len(radii) * radii + np.abs(centres))
+        if epsilon(radii)
+        else radii
     )
     groups: list[list[int]] = []
     for i, centre in enumerate(centres):
         touches = np.abs(centres[:i] - centre) <= reach[:i] + reach[i]
         joined = [j for group in groups if touches[group].any() for j in group]
-        groups = [group for group in groups if group[0] not in joined] + [sorted([*joined, i])]
+        groups = [group for group in groups if group[0] not in joined] + [
+            sorted([*joined, i])
+        ]
     return sorted([i + 1 for i in group] for group in groups)
 
 
@@ -107,18 +117,27 @@ class Ovals:
     def contains(self, z: Any) -> Any:
         """Whether z, a number or an array of them, lies in one of the ovals."""
         # Square roots keep the products in range.
-        distance, radii = np.sqrt(_distances(z, self.centres)), np.sqrt(floats(self.row_radii))
+        distance, radii = (
+            np.sqrt(_distances(z, self.centres)),
+            np.sqrt(floats(self.row_radii)),
+        )
         i, j = np.triu_indices(len(radii), 1)
-        inside = distance[..., i] * distance[..., j] <= radii[i] * radii[j] * (1 + _SLACK)
+        inside = distance[..., i] * distance[..., j] <= radii[i] * radii[j] * (
+            1 + _SLACK
+        )
         return np.any(inside, axis=-1)[()]
 
 
-def cassini(A: MatrixLike, *, arithmetic: ArithmeticName = "float") -> Trace[OvalStep, Ovals]:
+def cassini(
+    A: MatrixLike, *, arithmetic: ArithmeticName = "float"
+) -> Trace[OvalStep, Ovals]:
     """Brauer's ovals of Cassini, which lie inside the row discs and still hold every eigenvalue."""
     A = as_matrix(A, arithmetic)
     if len(A) < 2:
         raise ValueError("An oval needs two rows, and A has only one.")
-    return record("Cassini's ovals", A, oval_steps(A), lambda _: Ovals(*_centres_and_radii(A)[:2]))
+    return record(
+        "Cassini's ovals", A, oval_steps(A), lambda _: Ovals(*_centres_and_radii(A)[:2])
+    )
 
 
 def _distances(z: Any, centres: Vector) -> Matrix:

@@ -25,10 +25,16 @@ def root_condition(coefficients: VectorLike, root: Scalar) -> float:
 
     It is Σ |c_j| |x|ʲ / |p'(x)| at the root x, and so infinite at a multiple root.
     """
-    p = as_polynomial(coefficients, "exact")  # p' suffers the very cancellation being measured
+    p = as_polynomial(
+        coefficients, "exact"
+    )  # p' suffers the very cancellation being measured
     x = as_scalar(root, p[0], "root")
     slope = abs(complex(evaluate(derivative(p), x)))
-    return evaluate([abs(complex(c)) for c in p], abs(complex(x))) / slope if slope else math.inf
+    return (
+        evaluate([abs(complex(c)) for c in p], abs(complex(x))) / slope
+        if slope
+        else math.inf
+    )
 
 
 def eigenvalue_conditions(A: MatrixLike) -> list[tuple[Scalar, float]]:
@@ -53,7 +59,9 @@ def bauer_fike(A: MatrixLike, E: MatrixLike) -> float:
     X, D, X_inverse = diagonalize(A)
     E = as_matrix(E, name="E")
     if E.shape != X.shape:
-        raise ValueError(f"E must have the order of A, which is {len(X)}, but it has {len(E)}.")
+        raise ValueError(
+            f"E must have the order of A, which is {len(X)}, but it has {len(E)}."
+        )
     X, X_inverse = floats(X).astype(complex), floats(X_inverse).astype(complex)
     for j in range(len(X)):
         for i in np.flatnonzero(D.diagonal()[:j] == D[j, j]):

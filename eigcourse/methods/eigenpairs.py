@@ -44,9 +44,19 @@ def eigenspace_steps(A: Matrix, H: Polynomial) -> Iterator[EigenspaceStep]:
         right = _eigenvectors(B, multiplicity)
         left = _eigenvectors(B.T, multiplicity).T
         if Arithmetic.of(value) != EXACT:
-            value, B, right, left = FLOAT.number(value), floats(B), floats(right), floats(left)
+            value, B, right, left = (
+                FLOAT.number(value),
+                floats(B),
+                floats(right),
+                floats(left),
+            )
         yield EigenspaceStep(
-            k=k, value=value, multiplicity=multiplicity, shifted=B, right=right, left=left
+            k=k,
+            value=value,
+            multiplicity=multiplicity,
+            shifted=B,
+            right=right,
+            left=left,
         )
 
 
@@ -55,13 +65,17 @@ def distinct_roots(H: Polynomial) -> list[tuple[Scalar, int]]:
     # Roots can lie closer together as coefficients grow longer, so the digits grow with them.
     digits = 40 + 2 * max(map(decimal_digits, H))
     if digits > 2 * limits.MOST_DIGITS:
-        raise TooLarge("The entries have too many digits to separate the roots by this method.")
+        raise TooLarge(
+            "The entries have too many digits to separate the roots by this method."
+        )
     roots = []
     for factor, multiplicity in square_free_factors(H):
         trace = all_roots(Arithmetic(digits).array(factor).tolist())
         if not trace.converged:
             raise Breakdown(trace.reason)
-        roots += [(_exact_if_rational(x, factor), multiplicity) for x in result_of(trace)]
+        roots += [
+            (_exact_if_rational(x, factor), multiplicity) for x in result_of(trace)
+        ]
     return sorted(roots, key=lambda root: _position(root[0]))
 
 
@@ -72,10 +86,16 @@ def _position(x: Scalar) -> tuple[Scalar, Scalar]:
 
 def _exact_if_rational(x: Scalar, p: Polynomial) -> Scalar:
     # Times a common denominator of the monic p, a rational root is a whole number.
-    d = math.lcm(*(getattr(part, "denominator", 1) for c in p for part in (c.real, c.imag)))
+    d = math.lcm(
+        *(getattr(part, "denominator", 1) for c in p for part in (c.real, c.imag))
+    )
     near = EXACT.number(x)
-    candidate = pair(Fraction(round(near.real * d), d), Fraction(round(near.imag * d), d))
-    close = abs(x - Arithmetic.of(x).number(candidate)) <= sqrt(Arithmetic.of(x).epsilon) * abs(x)
+    candidate = pair(
+        Fraction(round(near.real * d), d), Fraction(round(near.imag * d), d)
+    )
+    close = abs(x - Arithmetic.of(x).number(candidate)) <= sqrt(
+        Arithmetic.of(x).epsilon
+    ) * abs(x)
     return candidate if close and evaluate(p, candidate) == 0 else x
 
 
@@ -138,7 +158,9 @@ def dual_rows(space: EigenspaceStep) -> Matrix:
     """The left vectors, scaled and combined so that their products with the right ones make I."""
     scaling = inverse(space.left @ space.right)
     if scaling is None:
-        raise ValueError("A is so nearly defective that floats cannot tell its eigenvectors apart.")
+        raise ValueError(
+            "A is so nearly defective that floats cannot tell its eigenvectors apart."
+        )
     return scaling @ space.left
 
 
@@ -158,7 +180,9 @@ def diagonalize(A: MatrixLike) -> Diagonalization:
             f"A is defective: the eigenvalue {space.value} occurs {space.multiplicity} times, but "
             f"its eigenvectors span a space of dimension {space.right.shape[1]}."
         )
-    arithmetic = EXACT if all(space.right.dtype == object for space in spaces) else FLOAT
+    arithmetic = (
+        EXACT if all(space.right.dtype == object for space in spaces) else FLOAT
+    )
     values = [space.value for space in spaces for _ in range(space.multiplicity)]
     return Diagonalization(
         arithmetic.array(np.hstack([space.right for space in spaces])),

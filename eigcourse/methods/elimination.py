@@ -88,7 +88,9 @@ class Span:
             self._operations += 1 + n + count
         if size == n or negligible(rest, noise_level(y)):
             return coefficients
-        self._echelon.append((index_of_largest(rest), rest, np.append(-coefficients, like(y, 1))))
+        self._echelon.append(
+            (index_of_largest(rest), rest, np.append(-coefficients, like(y, 1)))
+        )
         return None
 
     def take_operations(self) -> int:

@@ -9,12 +9,16 @@ from ..core.types import ArithmeticName, Matrix, MatrixLike, VectorLike
 from .elimination import inverse
 
 
-def similar(A: MatrixLike, Z: MatrixLike, *, arithmetic: ArithmeticName | None = None) -> Matrix:
+def similar(
+    A: MatrixLike, Z: MatrixLike, *, arithmetic: ArithmeticName | None = None
+) -> Matrix:
     """Z⁻¹ A Z, which has the eigenvalues of A."""
     A = as_matrix(A, arithmetic)
     Z = as_matrix(Z, Arithmetic.of(A).name, name="Z")
     if Z.shape != A.shape:
-        raise ValueError(f"Z must have the order of A, which is {len(A)}, but it has {len(Z)}.")
+        raise ValueError(
+            f"Z must have the order of A, which is {len(A)}, but it has {len(Z)}."
+        )
     Z_inverse = inverse(Z)
     if Z_inverse is None:
         raise ValueError("Z is singular, and a similarity needs its inverse.")

@@ -44,12 +44,16 @@ def danilevsky_steps(A: Matrix, pivoting: Pivoting) -> Iterator[DanilevskyStep]:
         if not np.any(A[i, :i] != 0):
             factor = [like(A, 1), *-A[i, i:end]]
             H, end = multiply(H, factor), i
-            yield DanilevskyStep(k=n - i, action="read", row=i + 1, A=A, factor=factor, H=H)
+            yield DanilevskyStep(
+                k=n - i, action="read", row=i + 1, A=A, factor=factor, H=H
+            )
             continue
         j = pivot_column(A, i, pivoting)
         if j != i - 1:
             A = swap(A, j, i - 1)
-            yield DanilevskyStep(k=n - i, action="swap", row=i + 1, A=A, swapped=(j + 1, i))
+            yield DanilevskyStep(
+                k=n - i, action="swap", row=i + 1, A=A, swapped=(j + 1, i)
+            )
         step = eliminate(A, i, end)
         A = step.A
         yield step
@@ -70,7 +74,13 @@ def eliminate(A: Matrix, i: int, end: int) -> DanilevskyStep:
     B[p] = z @ B[:end]
     work = end + 1 + i * end + end * n
     return DanilevskyStep(
-        k=n - p, action="eliminate", row=i + 1, A=B, G=G, G_inverse=G_inverse, operations=work
+        k=n - p,
+        action="eliminate",
+        row=i + 1,
+        A=B,
+        G=G,
+        G_inverse=G_inverse,
+        operations=work,
     )
 
 
@@ -92,7 +102,10 @@ def swap(A: Matrix, i: int, j: int) -> Matrix:
 
 
 def danilevsky(
-    A: MatrixLike, *, pivoting: Pivoting | None = None, arithmetic: ArithmeticName | None = None
+    A: MatrixLike,
+    *,
+    pivoting: Pivoting | None = None,
+    arithmetic: ArithmeticName | None = None,
 ) -> Trace[DanilevskyStep, Characteristic]:
     """The characteristic polynomial from the Frobenius form.
 
@@ -104,4 +117,9 @@ def danilevsky(
         pivoting = "largest" if epsilon(A) else "nonzero"
     check_choice(pivoting, ("none", "nonzero", "largest"), "pivoting")
     steps = danilevsky_steps(A, pivoting)
-    return record("Danilevsky's method", A, steps, lambda last: Characteristic(plain(last.H or [])))
+    return record(
+        "Danilevsky's method",
+        A,
+        steps,
+        lambda last: Characteristic(plain(last.H or [])),
+    )

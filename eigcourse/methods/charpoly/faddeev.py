@@ -59,10 +59,16 @@ def faddeev(
         for step in faddeev_steps(A):
             if step.k == n - 1:
                 last_B = step.B
-            yield step if numbering == "up" else replace(step, k=n - step.k, numbering=numbering)
+            yield (
+                step
+                if numbering == "up"
+                else replace(step, k=n - step.k, numbering=numbering)
+            )
 
     def result(last: FaddeevStep) -> CharacteristicAndInverse:
         coefficients = plain([like(A, 1), *(-q for q in last.q)])
-        return CharacteristicAndInverse(coefficients, last_B / last.q[-1] if last.q[-1] else None)
+        return CharacteristicAndInverse(
+            coefficients, last_B / last.q[-1] if last.q[-1] else None
+        )
 
     return record("Faddeev's method", A, steps(), result)

@@ -9,7 +9,14 @@ from ...core.inputs import as_matrix, as_start
 from ...core.numeric import epsilon, identity, like
 from ...core.record import record
 from ...core.trace import Step, Trace
-from ...core.types import ArithmeticName, Matrix, MatrixLike, Polynomial, Vector, VectorLike
+from ...core.types import (
+    ArithmeticName,
+    Matrix,
+    MatrixLike,
+    Polynomial,
+    Vector,
+    VectorLike,
+)
 from ..elimination import Span
 from ..polynomials import multiply
 from .result import Characteristic, plain

@@ -32,7 +32,9 @@ def leverrier_steps(A: Matrix) -> Iterator[LeverrierStep]:
             power = A @ power
         s = [*s, np.trace(power)]
         p = [*p, over(sum(alternate([p[m - 1 - j] * s[j] for j in range(m)])), m)]
-        yield LeverrierStep(k=m, power=power, s=s, p=p[1:], operations=(m > 1) * n**3 + m + 1)
+        yield LeverrierStep(
+            k=m, power=power, s=s, p=p[1:], operations=(m > 1) * n**3 + m + 1
+        )
 
 
 def leverrier(

@@ -29,9 +29,14 @@ def minors_steps(A: Matrix) -> Iterator[MinorsStep]:
     """p_k sums the determinants left when k rows, and the same k columns, are kept."""
     p: list[Scalar] = []
     for k in range(1, len(A) + 1):
-        minors = [determinant(A[np.ix_(kept, kept)]) for kept in combinations(range(len(A)), k)]
+        minors = [
+            determinant(A[np.ix_(kept, kept)])
+            for kept in combinations(range(len(A)), k)
+        ]
         p = [*p, sum(minors)]
-        yield MinorsStep(k=k, minors=minors, p=p, operations=len(minors) * (k**3 + 2 * k) // 3)
+        yield MinorsStep(
+            k=k, minors=minors, p=p, operations=len(minors) * (k**3 + 2 * k) // 3
+        )
 
 
 def principal_minors(

@@ -39,5 +39,8 @@ def tridiagonal_recurrence(
     require_tridiagonal(A)
     steps = recurrence_steps(A)
     return record(
-        "The tridiagonal recurrence", A, steps, lambda last: Characteristic(plain(last.H))
+        "The tridiagonal recurrence",
+        A,
+        steps,
+        lambda last: Characteristic(plain(last.H)),
     )

@@ -15,10 +15,10 @@ from ...core.types import ArithmeticName, Polynomial, Scalar, VectorLike
 from ..polynomials import evaluate
 from .residual import backward_error, residual_test, snap_to_zero
 
-_REPEATED = (
-    "Breakdown: two of the three points coincide, so they fix no parabola. Try other starts."
+_REPEATED = "Breakdown: two of the three points coincide, so they fix no parabola. Try other starts."
+_FLAT = (
+    "Breakdown: the parabola is a horizontal line, which has no root. Try other starts."
 )
-_FLAT = "Breakdown: the parabola is a horizontal line, which has no root. Try other starts."
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -31,7 +31,9 @@ class MullerStep(Step):
     residual: Scalar
 
 
-def muller_steps(p: Polynomial, x0: Scalar, x1: Scalar, x2: Scalar) -> Iterator[MullerStep]:
+def muller_steps(
+    p: Polynomial, x0: Scalar, x1: Scalar, x2: Scalar
+) -> Iterator[MullerStep]:
     """Fit a parabola through three points, and replace the oldest point by its nearer root."""
     y0, y1 = evaluate(p, x0), evaluate(p, x1)
     for k in count(1):
@@ -52,7 +54,11 @@ def muller_steps(p: Polynomial, x0: Scalar, x1: Scalar, x2: Scalar) -> Iterator[
 
 
 def _step(
-    k: int, p: Polynomial, points: tuple[Scalar, ...], parabola: tuple[Scalar, ...], x: Scalar
+    k: int,
+    p: Polynomial,
+    points: tuple[Scalar, ...],
+    parabola: tuple[Scalar, ...],
+    x: Scalar,
 ) -> MullerStep:
     x = snap_to_zero(p, x)
     return MullerStep(
@@ -65,9 +71,13 @@ def _step(
     )
 
 
-def run_muller(p: Polynomial, starts: list[Scalar], max_steps: int) -> Trace[MullerStep, Scalar]:
+def run_muller(
+    p: Polynomial, starts: list[Scalar], max_steps: int
+) -> Trace[MullerStep, Scalar]:
     steps = muller_steps(p, *starts)
-    return iterate("Muller's method", p[0], steps, _estimate, residual_test(p), max_steps)
+    return iterate(
+        "Muller's method", p[0], steps, _estimate, residual_test(p), max_steps
+    )
 
 
 def _estimate(step: MullerStep) -> Scalar:

@@ -30,7 +30,9 @@ def smallest_root_scale(p: Polynomial) -> Scalar:
     """About how large the smallest nonzero root is: where a later term first rivals the lowest."""
     lowest, *later = dropwhile(lambda c: c == 0, reversed(p))
     logs = [(_log(lowest) - _log(c)) / k for k, c in enumerate(later, 1) if c != 0]
-    return like(p[0], Fraction(2) ** min(max(round(min(logs, default=0)), -_RANGE), _RANGE))
+    return like(
+        p[0], Fraction(2) ** min(max(round(min(logs, default=0)), -_RANGE), _RANGE)
+    )
 
 
 def _log(c: Scalar) -> float:
@@ -60,10 +62,14 @@ def residual_test(p: Polynomial) -> Callable[[_S], Stop | None]:
 
     def stop(step: _S) -> Stop | None:
         nonlocal previous
-        stalled = previous is not None and previous <= step.residual <= rounding_bound(p)
+        stalled = previous is not None and previous <= step.residual <= rounding_bound(
+            p
+        )
         previous = step.residual
         if stalled or 2 * step.residual <= epsilon(p[0]):
-            return Stop(True, "Converged: the polynomial vanishes there to rounding error.")
+            return Stop(
+                True, "Converged: the polynomial vanishes there to rounding error."
+            )
         return None
 
     return stop
