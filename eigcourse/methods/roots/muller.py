@@ -15,7 +15,7 @@ from ...core.types import ArithmeticName, Polynomial, Scalar, VectorLike
 from ..polynomials import evaluate
 from .residual import backward_error, residual_test, snap_to_zero
 
-_REPEATED = "Breakdown: two of the three points coincide, so they fix no parabola. Try other starts."
+_REPEATED = "Breakdown: two of the three points coincide, and fix no parabola. Try other starts."
 _FLAT = (
     "Breakdown: the parabola is a horizontal line, which has no root. Try other starts."
 )
