@@ -43,7 +43,7 @@ def shifted(A: Matrix, shift: Scalar) -> Matrix:
 
 
 def adjoint(A: Matrix) -> Matrix:
-    return np.conj(A).T
+    return A.conj().T  # unlike np.conj, this does not copy a real matrix
 
 
 def is_real(values: Matrix | list[Scalar]) -> bool:

@@ -58,9 +58,8 @@ def _equations(A: Matrix) -> dict[str, bool]:
         return negligible(left - right, 4 * noise_level(right))
 
     I, real, exact = identity(A), is_real(A), Arithmetic.of(A) == EXACT
-    S = (
-        A if exact or not A.any() else A / abs(largest_entry(A))
-    )  # keeps the products in range
+    # Keeps the products in range.
+    S = A if exact or not A.any() else A / abs(largest_entry(A))
     with np.errstate(over="ignore", invalid="ignore"):
         unitary, involutory = equal(adjoint(A) @ A, I), equal(A @ A, I)
         singular = _is_singular(S)

@@ -25,9 +25,8 @@ def root_condition(coefficients: VectorLike, root: Scalar) -> float:
 
     It is Σ |c_j| |x|ʲ / |p'(x)| at the root x, and so infinite at a multiple root.
     """
-    p = as_polynomial(
-        coefficients, "exact"
-    )  # p' suffers the very cancellation being measured
+    # p' suffers the very cancellation being measured.
+    p = as_polynomial(coefficients, "exact")
     x = as_scalar(root, p[0], "root")
     slope = abs(complex(evaluate(derivative(p), x)))
     return (

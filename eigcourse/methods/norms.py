@@ -33,9 +33,8 @@ def condition_number(
     """‖A‖ ‖A⁻¹‖, which is infinite for a matrix that is singular to rounding error."""
     A = as_matrix(A, arithmetic)
     if A.any():
-        A = A / abs(
-            largest_entry(A)
-        )  # the answer is the same, and the inverse stays in range
+        # The answer is the same, and the inverse stays in range.
+        A = A / abs(largest_entry(A))
     size = _norm(A, kind)
     with np.errstate(over="ignore", invalid="ignore"):
         A_inverse = inverse(A)

@@ -129,7 +129,6 @@ def without_infinite(A: Matrix, B: Matrix, noise: float) -> tuple[Pencil, Matrix
         free = range_first(adjoint(constraints), 0)[0][:, len(constraints) :]
         rows = adjoint(Q[:, :rank])
         A, B, Z = rows @ A @ free, rows @ B @ free, Z @ free
-        noise = min(
-            4 * noise, ceiling
-        )  # each stage inherits the errors of those before it
+        # Each stage inherits the errors of those before it.
+        noise = min(4 * noise, ceiling)
     return Pencil(A, B), Z

@@ -48,9 +48,7 @@ class Reflector:
             return made
         if not is_float(x) or 1e-140 < np.abs(x).max() < 1e140:
             return cls(*householder(x), start)
-        unit = binary_scale(
-            x
-        )  # only the direction matters, so bring x into the safe range
+        unit = binary_scale(x)  # only the direction matters, so x may be scaled
         v, tau, alpha = householder(x / unit)
         return cls(v, tau, alpha * unit, start)
 

@@ -14,9 +14,7 @@ _ALL = slice(None)
 
 def givens(a: Scalar, b: Scalar) -> tuple[Scalar, Scalar, Scalar]:
     """c, s and r with c a + s b = r and -s̄ a + c̄ b = 0. When b is 0 already, nothing turns."""
-    if (
-        type(a) is float and type(b) is float
-    ):  # the solver's inner loop, so it comes first
+    if type(a) is float and type(b) is float:  # first, for the solver's inner loop
         r = math.hypot(a, b)
         if b and 1e-290 < r < 1e290:
             return a / r, b / r, r

@@ -84,9 +84,8 @@ def _quotients(sums: Vector, gaps: Vector, T: Matrix, X: Matrix) -> Vector:
     """sums / gaps, also where an eigenvalue repeats. Columns of X are rescaled to suit."""
     one, values = like(T, 1), T.diagonal()[len(T) - len(gaps) :]
     if not epsilon(T):
-        X[:, (gaps == 0) & (sums != 0)] = like(
-            T, 0
-        )  # defective: the earlier vector again
+        # Defective: the earlier vector again.
+        X[:, (gaps == 0) & (sums != 0)] = like(T, 0)
         return sums / np.where(gaps == 0, one, gaps)
     noise = 4 * epsilon(T) * (abs(largest_entry(T.diagonal())) or one)
     # Both are noise when a repeated eigenvalue has vectors enough, and 0 keeps them independent.

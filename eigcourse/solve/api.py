@@ -128,7 +128,7 @@ def _hermitian(
     X = unit_columns(X)
     residuals = standard_residuals(A, values[chosen], X)
     return Solution(
-        rescaled(values, unit), X, reduced.path, residuals, adjoint(X) if left else None
+        rescaled(values, unit), X, reduced.path, residuals, adjoint(X).copy() if left else None
     )
 
 
@@ -169,7 +169,7 @@ def _pencil(
     chosen = positions[_positions(vectors, len(positions), "vectors")]
     X, Y = X[:, chosen], None
     if left:
-        Y = adjoint(X) if definite else _left_vectors(A, B, scaled[chosen])
+        Y = adjoint(X).copy() if definite else _left_vectors(A, B, scaled[chosen])
     return Solution(values[positions], X, path, backward_errors([-A, B], scaled[chosen], X), Y)
 
 

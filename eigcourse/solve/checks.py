@@ -13,9 +13,8 @@ def unit_columns(X: Matrix) -> Matrix:
     if not X.size:
         return X
     moduli = np.abs(X)
-    leaders = np.argmax(
-        moduli >= moduli.max(axis=0) * (1 - 1e-9), axis=0
-    )  # a tie goes to the first
+    # A tie goes to the first.
+    leaders = np.argmax(moduli >= moduli.max(axis=0) * (1 - 1e-9), axis=0)
     X = X / moduli.max(axis=0)
     X = X / X[leaders, np.arange(X.shape[1])]
     return X / np.linalg.norm(X, axis=0)

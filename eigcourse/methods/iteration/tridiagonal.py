@@ -29,20 +29,22 @@ def implicit_sweep(
     V: Matrix | None,
 ) -> None:
     """One QR step on the diagonal d and the subdiagonal e. The rows of V are rotated along."""
-    x, bulge = d[first] - shift, e[first]
+    corner, beside = d[first], e[first]  # d[k] and e[k], as the chase has left them
+    x, bulge = corner - shift, beside
     for k in range(first, last):
         c, s, r = givens(x, bulge)
         if k > first:
             e[k - 1] = r
-        t = s * (d[k + 1] - d[k]) + 2 * c * e[k]
-        d[k] += s * t
-        d[k + 1] -= s * t
-        x = e[k] = c * t - e[k]
+        below = d[k + 1]
+        t = s * (below - corner) + (c + c) * beside
+        moved = s * t
+        d[k], corner, x = corner + moved, below - moved, c * t - beside
         if k + 1 < last:
-            bulge = s * e[k + 1]
-            e[k + 1] *= c
+            beside = e[k + 1]
+            bulge, beside = s * beside, c * beside
         if V is not None:
             Rotation(c, s, k, k + 1).on_rows(V)
+    d[last], e[last - 1] = corner, x
 
 
 def tridiagonal_sweeps(

@@ -6,7 +6,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ...core.inputs import as_matrix, check_choice
-from ...core.numeric import like
+from ...core.numeric import adjoint, like
 from ...core.record import record
 from ...core.structure import hermitian_part, is_hermitian
 from ...core.trace import Trace
@@ -37,8 +37,8 @@ def tridiagonal_steps(A: Matrix) -> Iterator[UnitaryStep]:
             B, v = A[j + 1 :, j + 1 :], np.asarray(P.v)
             p = P.tau * (B @ v)
             u = p - (P.tau * (v.conj() @ p) / 2) * v
-            both = np.array([v, u])
-            B -= both.T @ both[::-1].conj()
+            half = np.dot(v[:, None], u.conj()[None, :])
+            B -= half + adjoint(half)
             A[j + 1, j], A[j + 2 :, j] = P.alpha, like(A, 0)
             A[j, j + 1 :] = A[j + 1 :, j].conj()
         yield unitary_step(j + 1, P, A, j, work=2 * m * m + 5 * m if P.tau else 0)

@@ -73,9 +73,8 @@ def _small_roots(p: Polynomial, find: Finder) -> tuple[list[Scalar], int]:
     """One root or a pair, sought near 0 because dividing out small roots first is stable."""
     if p[-1] == 0 or len(p) == 2:
         return [-p[-1] / p[0]], 1
-    if not isinstance(
-        p[0], float | complex
-    ):  # the other arithmetics have all the range they need
+    # The other arithmetics have all the range they need.
+    if not isinstance(p[0], float | complex):
         return _search(p, find, smallest_root_scale(p))
     # Measure x in units of the smallest root: a power of two, so that nothing is rounded.
     unit, scaled = smallest_root_scale(p), list(p)
