@@ -62,8 +62,16 @@ def one_eigenvector(B: Matrix) -> tuple[Vector, int]:
             work += step.operations
             gap = length(B @ step.v - step.value * step.v) / length(step.v)
             if ratio(gap, size) <= (4 if is_float(B) else 2) * epsilon(B):
-                return step.v, work
+                return _with_clean_start(step.v), work
     raise Breakdown("No eigenvector of the remaining block was found. Use eig.")
+
+
+def _with_clean_start(x: Vector) -> Vector:
+    """The first entry's sign chooses the reflector, and rounding error should not."""
+    x = x.copy()
+    if is_float(x) and abs(x[0]) <= 16 * epsilon(x) * length(x):
+        x[0] = 0
+    return x
 
 
 def _rational_eigenvector(B: Matrix) -> Vector:
