@@ -71,6 +71,22 @@ def _parser() -> argparse.ArgumentParser:
     )
     slides.set_defaults(run=_slides)
 
+    site = commands.add_parser("site", help="build the course as a static website")
+    site.add_argument("--out", type=Path, required=True, metavar="DIR")
+    site.set_defaults(run=_site)
+
+    homework = commands.add_parser("homework", help="write an assignment for nbgrader")
+    homework.add_argument("--out", type=Path, required=True, metavar="DIR")
+    homework.add_argument(
+        "--seed",
+        type=int,
+        required=True,
+        metavar="N",
+        help="it chooses the matrices; keep it secret",
+    )
+    homework.add_argument("chapters", nargs="+", metavar="CHAPTER", help="a chapter's number")
+    homework.set_defaults(run=_homework)
+
     _add_solve(commands.add_parser("solve", help="print the eigenvalues of the matrix in a file"))
     return parser
 
@@ -136,6 +152,18 @@ def _slides(arguments: argparse.Namespace) -> None:
     from .slides.command import write_decks
 
     write_decks(arguments.chapters, arguments.out.expanduser())
+
+
+def _site(arguments: argparse.Namespace) -> None:
+    from .site.command import write_site
+
+    write_site(arguments.out.expanduser())
+
+
+def _homework(arguments: argparse.Namespace) -> None:
+    from .homework.command import write_homework
+
+    write_homework(arguments.chapters, arguments.seed, arguments.out.expanduser())
 
 
 def _lab(arguments: argparse.Namespace) -> int:
