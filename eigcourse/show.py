@@ -15,12 +15,13 @@ from .inputs.checks import as_matrix, check_choice
 from .methods.basics.discs import cassini, gershgorin
 from .solve.race import Runner
 from .views import plots
-from .views.canvas import Canvas
+from .views.canvas import still
 from .views.example import Part, example_blocks
 from .views.numbers import plain_number
 from .views.page import Page
 from .views.pages import page_of
 from .views.palette import colours
+from .views.panel import Panel
 from .views.picture import Picture, picture_of
 from .views.source import ALGORITHMS, source_of
 
@@ -153,7 +154,7 @@ def discs(A: MatrixLike, *, ovals: bool = False) -> Picture:
     A = as_matrix(A)
     found = result_of(gershgorin(A))
     values = plots.reference_eigenvalues(A)
-    left, right = (canvas := Canvas(2)).panels
+    left, right = Panel(), Panel()
     left.plane("By rows", plots.disc_extent(found))
     right.plane("Cassini's ovals" if ovals else "By columns", plots.disc_extent(found))
     plots.draw_discs(left, found, columns=False)
@@ -164,8 +165,8 @@ def discs(A: MatrixLike, *, ovals: bool = False) -> Picture:
         panel.points(values, "truth", "eigenvalues")
     centres = ", ".join(plain_number(c) for c in found.centres)
     beside = "Cassini's ovals" if ovals else "column discs"
-    return Picture(
-        canvas.png(small=True),
+    return still(
+        [left, right],
         f"Row discs beside {beside}, centred on {centres}, holding the eigenvalues.",
     )
 
@@ -184,9 +185,9 @@ def plot(series: Mapping[str, Any], *, title: str, x: str, y: str, log: str = "y
         name: values if isinstance(values, tuple) else (range(1, len(values) + 1), values)
         for name, values in series.items()
     }
-    canvas = Canvas(1, 360)
-    plots.draw_series(canvas.panels[0], title, (x, y), pairs, log)
-    return Picture(canvas.png(small=True), f"{title}: {y} against {x}, for {'; '.join(series)}.")
+    panel = Panel(600, 320)
+    plots.draw_series(panel, title, (x, y), pairs, log)
+    return still([panel], f"{title}: {y} against {x}, for {'; '.join(series)}.")
 
 
 @public
@@ -196,11 +197,9 @@ def race(runners: Sequence[Runner]) -> Picture:
     >>> import eigcourse as ec
     >>> picture = ec.show.race(ec.race([[4, 1, 2], [1, 3, 1], [2, 1, 5]]))
     """
-    plots.draw_race((canvas := Canvas(2)).panels, runners)
-    return Picture(
-        canvas.png(small=True),
-        f"Error against operations for: {'; '.join(r.name for r in runners)}.",
-    )
+    panels = [Panel(), Panel()]
+    plots.draw_race(panels, runners)
+    return still(panels, f"Error against operations for: {'; '.join(r.name for r in runners)}.")
 
 
 def _shaped(value: Any) -> Any:

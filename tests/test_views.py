@@ -3,13 +3,13 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from eigcourse.views.bitmap import quick_png
 from PIL import Image
 
 import eigcourse as ec
 from eigcourse import show
 from eigcourse.core.document import Equation, Table, Text, row
 from eigcourse.views.axis_limits import held_limits
-from eigcourse.views.bitmap import quick_png
 from eigcourse.views.html import to_html
 from eigcourse.views.numbers import plain_number, tex_number
 from eigcourse.views.page import Page

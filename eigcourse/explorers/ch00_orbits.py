@@ -7,8 +7,7 @@ from ..core.trace import result_of
 from ..core.types import MatrixLike
 from ..guesses import public
 from ..methods.basics.eigenpairs import eigenpairs
-from ..views.panel import Panel
-from ..views.plots import CIRCLE
+from ..views.panel import CIRCLE, Panel
 from .frame.controls import Stepper
 from .frame.entries import Entries
 from .frame.explorer import Explorer

@@ -10,13 +10,12 @@ from ..core.types import MatrixLike, Vector
 from ..guesses import public
 from ..methods.basics.eigenpairs import eigenpairs
 from ..methods.basics.norms import norm
-from ..views.panel import Panel
-from ..views.plots import CIRCLE
+from ..views.panel import CIRCLE, Panel
 from .frame.controls import Number
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import draw_eigenlines, in_the_plane
+from .shared import draw_eigenlines, in_the_plane, towards
 
 _PRESETS: Presets = {
     "Two directions": {"A": [[3, 0.5], [2.5, 1]], "angle": 10, "shift": 0},
@@ -42,7 +41,9 @@ def circle(A: MatrixLike | None = None) -> Explorer:
     description = (
         "The unit circle and its image under A, with the eigen-directions and eigenvalues."
     )
-    return Explorer(Scene(description, controls, with_own(A, _PRESETS), _draw, digits=4))
+    return Explorer(
+        Scene(description, controls, with_own(A, _PRESETS), _draw, digits=4, main="angle")
+    )
 
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
@@ -72,6 +73,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         linewidth=4,
     )
     left.line([0, v[0]], [0, v[1]], "first", "v", marker="o", markevery=[1], markersize=6)
+    left.grip("v", complex(*v), towards)
     values = np.array(spectrum.values, dtype=complex)
     right.plane("The eigenvalues", [*values, *reach, 1.5j, -1.5j])
     right.points(values, "truth", "eigenvalues")

@@ -15,6 +15,7 @@ from .frame.controls import Choice, Number
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
+from .shared import entry_along_x
 
 _VIEWS = {"column discs": "columns", "rows and columns: both": "both", "Cassini's ovals": "ovals"}
 
@@ -42,7 +43,7 @@ def discs(A: MatrixLike | None = None) -> Explorer:
         Entries(),
     ]
     description = "Gershgorin's discs in the complex plane, with the eigenvalues and their paths."
-    return Explorer(Scene(description, controls, with_own(A, presets), _draw, digits=4))
+    return Explorer(Scene(description, controls, with_own(A, presets), _draw, digits=4, main="t"))
 
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
@@ -69,6 +70,8 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         right.region(region.contains, "third", "allowed")
     for panel in panels:
         panel.points(values, "truth", "eigenvalues")
+        for i, centre in enumerate(D.diagonal()):
+            panel.grip("a centre", centre, entry_along_x("A", (i, i)))
     return _readout(found, values)
 
 

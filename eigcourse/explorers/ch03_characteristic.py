@@ -9,7 +9,7 @@ import numpy as np
 from .. import examples
 from ..core.document import Block, Equation, Poly, Text, row
 from ..core.trace import Trace, result_of
-from ..core.types import MatrixLike
+from ..core.types import MatrixLike, Polynomial
 from ..guesses import public
 from ..methods.polynomial.charpoly.coefficients import exact_coefficients
 from ..methods.polynomial.charpoly.danilevsky import danilevsky
@@ -71,10 +71,12 @@ def characteristic(A: MatrixLike | None = None) -> Explorer:
 
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
-    trace = _METHODS[settings.method](settings.A)
+    def work() -> tuple[Trace[Any, Any], Polynomial, list[complex]]:
+        H = exact_coefficients(settings.A)
+        return _METHODS[settings.method](settings.A), H, distinct_float_roots(H)
+
+    trace, H, roots = settings.for_all_steps(work)
     left, right = panels
-    H = exact_coefficients(settings.A)
-    roots = distinct_float_roots(H)
     draw_curve(left, "The characteristic polynomial", H, roots, "λ")
     right.plane("Its roots", roots)
     right.points(np.array(roots), "truth", "eigenvalues")

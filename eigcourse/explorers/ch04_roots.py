@@ -23,7 +23,7 @@ from ..views.plots import draw_curve, reference_eigenvalues
 from .frame.controls import Choice, Count, Fixed, Number, Stepper
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings
-from .shared import distinct_float_roots, verdict
+from .shared import along_x, distinct_float_roots, verdict
 
 
 @public
@@ -59,6 +59,10 @@ def _draw_search(settings: Settings, panels: list[Panel]) -> list[Block]:
     by_muller = settings.method == "muller"
     trace: Trace[Any, Any] = muller(p, starts) if by_muller else bairstow(p, x0 + x1, -x0 * x1)
     draw_curve(left, "The polynomial and the parabola", p, distinct_float_roots(p), "x", starts)
+    used = starts if by_muller else starts[:2]
+    left.dots(used, np.zeros(len(used)), "third", "starts", marker="^")
+    for i, start in enumerate(used):
+        left.grip("a start", start, along_x(f"x{i}"))
     residuals = np.maximum([step.residual for step in trace.steps], 1e-17)
     numbers = [step.k for step in trace.steps]
     right.axes(
@@ -74,6 +78,7 @@ def _draw_search(settings: Settings, panels: list[Panel]) -> list[Block]:
     blocks: list[Block] = [row(Equation("$p(x)$", Poly(p, "x")))]
     if trace.steps:
         step = trace.steps[k]
+        right.steps_along(first=numbers[0])
         right.dots(step.k, residuals[k], "estimate", "this step")
         blocks.append(row(*(_muller_step if by_muller else _bairstow_step)(left, p, step)))
     return [*blocks, verdict(trace)]
@@ -138,7 +143,7 @@ def wilkinson(A: MatrixLike | None = None) -> Explorer:
         Count("nudge", "by 10 to the", -30, -1),
     ]
     description = "True and computed roots in the complex plane, beside the error in each."
-    return Explorer(Scene(description, controls, presets, _draw_nudge))
+    return Explorer(Scene(description, controls, presets, _draw_nudge, main="nudge"))
 
 
 def _draw_nudge(settings: Settings, panels: list[Panel]) -> list[Block]:

@@ -11,13 +11,13 @@ from ..core.types import Matrix, MatrixLike
 from ..guesses import public
 from ..methods.one_at_a_time.common import start_vector
 from ..methods.one_at_a_time.power import power_method
-from ..views.panel import Panel
-from ..views.plots import CIRCLE, reference_eigenvalues
+from ..views.panel import CIRCLE, Panel
+from ..views.plots import reference_eigenvalues
 from .frame.controls import Number, Stepper
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import above_floor, error_axes, example_matrix, shift_slider, verdict
+from .shared import above_floor, along_x, error_axes, example_matrix, shift_slider, verdict
 
 STEPS = 40
 
@@ -52,12 +52,16 @@ def power(A: MatrixLike | None = None) -> Explorer:
         Entries("v0", "start"),
     ]
     description = "The eigenvalues and the shift in the complex plane, beside the falling residual."
-    return Explorer(Scene(description, controls, with_own(A, presets, to_suit), _draw, digits=6))
+    return Explorer(
+        Scene(description, controls, with_own(A, presets, to_suit), _draw, digits=6, main="shift")
+    )
 
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     A = floats(settings.A)
-    trace = power_method(A, settings.v0, shift=settings.shift, max_steps=STEPS)
+    trace = settings.for_all_steps(
+        lambda: power_method(A, settings.v0, shift=settings.shift, max_steps=STEPS)
+    )
     return draw_contest(settings, panels, A, trace, nearest=False)
 
 
@@ -86,6 +90,7 @@ def draw_contest(
         left.line(ring.real, ring.imag, role, label, linewidth=1.2)  # type: ignore[arg-type]
     left.points(values, "truth", "eigenvalues")
     left.points([shift], "third", "shift", marker="D")
+    left.grip("the shift", shift, along_x("shift"))
     left.rings([step.value], "estimate", "estimate")
     error_axes(right, "The residual", STEPS, "residual")
     right.line(np.arange(1, len(residuals) + 1), residuals, "first", "observed")
@@ -98,6 +103,7 @@ def draw_contest(
             linestyle="--",
             linewidth=1.2,
         )
+    right.steps_along(first=trace.steps[0].k)
     right.dots(step.k, residuals[k], "estimate", "this step")
     facts = [
         Equation(f"After step {step.k}, the estimate", step.value),

@@ -1,12 +1,14 @@
 """Chapter 06: a shift that picks the winner, and purification against rounding."""
 
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
 from ..core.arithmetic import Arithmetic
 from ..core.document import Block, Equation, Text, row
 from ..core.numeric import floats, is_real
+from ..core.trace import Trace
 from ..core.types import MatrixLike
 from ..guesses import public
 from ..methods.one_at_a_time.common import start_vector
@@ -49,16 +51,20 @@ def inverse(A: MatrixLike | None = None) -> Explorer:
     ]
     presets = with_own(A, presets, lambda A: {"shift": shift_slider(A), "v0": None})
     description = "The eigenvalues round the shift, beside the residuals of inverse iteration."
-    return Explorer(Scene(description, controls, presets, _draw_inverse, digits=6))
+    return Explorer(Scene(description, controls, presets, _draw_inverse, digits=6, main="shift"))
 
 
 def _draw_inverse(settings: Settings, panels: list[Panel]) -> list[Block]:
     A = floats(settings.A)
-    if not settings.moving:
-        trace = inverse_iteration(A, settings.shift, settings.v0, max_steps=STEPS)
-    else:  # one step at the chosen shift gives the start
+
+    def run() -> Trace[Any, Any]:
+        if not settings.moving:
+            return inverse_iteration(A, settings.shift, settings.v0, max_steps=STEPS)
+        # One step at the chosen shift gives the start.
         start = inverse_iteration(A, settings.shift, settings.v0, max_steps=1).steps[0].v
-        trace = rayleigh_iteration(A, start, max_steps=STEPS)
+        return rayleigh_iteration(A, start, max_steps=STEPS)
+
+    trace = settings.for_all_steps(run)
     return draw_contest(settings, panels, A, trace, nearest=True, linear=not settings.moving)
 
 
@@ -88,7 +94,13 @@ def purification(A: MatrixLike | None = None) -> Explorer:
         "The estimates of the second eigenvalue, beside the share of the first eigenvector."
     )
     return Explorer(
-        Scene(description, controls, with_own(A, presets, symmetric=True), _draw_purified)
+        Scene(
+            description,
+            controls,
+            with_own(A, presets, symmetric=True),
+            _draw_purified,
+            main="period",
+        )
     )
 
 

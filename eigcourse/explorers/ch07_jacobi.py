@@ -1,6 +1,7 @@
 """Chapter 07: Jacobi's rotations, chosen by a rule or by the student."""
 
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -49,14 +50,10 @@ def jacobi(A: MatrixLike | None = None) -> Explorer:
     return Explorer(Scene(description, controls, presets, _draw, digits=6))
 
 
-def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
-    A = floats(settings.A)
-    left, right = panels
-    picked = settings.picked
-    n = len(A)
+def _run(A: Matrix, picked: list[tuple[int, int]], cyclic: bool) -> list[Any]:
     size = length(A) or 1
     own = iter(picked)
-    rule = cyclic_pivots(n, FLOOR, size) if settings.cyclic else largest_pivot
+    rule = cyclic_pivots(len(A), FLOOR, size) if cyclic else largest_pivot
 
     def choose(B: Matrix) -> tuple[int, int]:
         pivot = next(own, None)
@@ -67,8 +64,27 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         steps.append(step)
         if step.off <= FLOOR * size and step.k >= len(picked):
             break
+    return steps
+
+
+def _rotate_at(z: complex, so_far: list[Any]) -> dict[str, Any]:
+    """The click is on the matrix as shown, so the rule's pivots up to it become the student's."""
+    pivot = tuple(sorted((round(z.imag), round(z.real))))
+    if pivot[0] == pivot[1]:
+        return {}
+    return {"picked": [*(step.pivot for step in so_far[1:]), pivot], "step": 0}
+
+
+def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
+    A = floats(settings.A)
+    left, right = panels
+    picked = settings.picked
+    n = len(A)
+    size = length(A) or 1
+    steps = settings.for_all_steps(lambda: _run(A, picked, settings.cyclic))
     step = steps[len(picked) + settings.step_among(len(steps) - len(picked))]
     left.matrix("The matrix", step.A, largest(A))
+    left.on_click("click a pivot", lambda z: _rotate_at(z, steps[: step.k + 1]))
     p, q = step.pivot or (0, 0)
     left.outline([(p - 1, q - 1), (q - 1, p - 1)] if p else [], "estimate", "just cleared")
     pairs = max(n * (n - 1) // 2, 1)
@@ -80,6 +96,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         np.arange(last + 1), bound, "truth", "classical bound", linestyle="--", linewidth=1.2
     )
     right.line(np.arange(len(steps)), offs, "first", "observed")
+    right.steps_along(first=len(picked))
     right.dots(step.k, offs[step.k], "estimate", "now")
     diagonal = step.A.diagonal().real[None]
     return [

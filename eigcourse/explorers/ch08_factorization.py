@@ -61,7 +61,7 @@ def _loss(Q: Matrix) -> float:
 
 def _draw_steps(settings: Settings, panels: list[Panel]) -> list[Block]:
     A, (left, right) = floats(settings.A), panels
-    trace = qr(A, settings.method)
+    trace = settings.for_all_steps(lambda: qr(A, settings.method))
     if not trace.steps:
         raise ValueError(trace.reason)
     step = trace.steps[settings.step_among(len(trace.steps))]
@@ -104,7 +104,7 @@ def orthogonality(A: MatrixLike | None = None) -> Explorer:
     description = (
         "The loss of orthogonality of three methods as the columns become nearly dependent."
     )
-    return Explorer(Scene(description, controls, with_own(A, presets), _draw_loss))
+    return Explorer(Scene(description, controls, with_own(A, presets), _draw_loss, main="squeeze"))
 
 
 @lru_cache(maxsize=8)
@@ -139,6 +139,7 @@ def _draw_loss(settings: Settings, panels: list[Panel]) -> list[Block]:
             marker=marker,
         )
     left.vertical(10.0**power, "estimate")
+    left.grip("the squeeze", complex(power, 0), lambda z: {"squeeze": round(z.real)})
     Q = factors["classical Gram-Schmidt"][power]
     if not np.isnan(Q).any():  # after a breakdown there is no Q to show
         right.matrix("QᴴQ by classical Gram-Schmidt", adjoint(Q) @ Q, 1)

@@ -71,7 +71,9 @@ def _too_greedy(A: Matrix) -> list[Stage]:
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     A, (left, right) = floats(settings.A), panels
-    traces = {"householder": hessenberg(A), "givens": hessenberg(A, "givens")}
+    traces = settings.for_all_steps(
+        lambda: {"householder": hessenberg(A), "givens": hessenberg(A, "givens")}
+    )
     stages: list[Stage] = [(A, [], "The start.")]
     if settings.method == "whole":
         stages += _too_greedy(A)

@@ -21,7 +21,7 @@ from .frame.controls import Count, Number, Stepper
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import example_matrix, shift_slider, verdict
+from .shared import along_x, example_matrix, shift_slider, verdict
 
 _HALVINGS = 12
 
@@ -55,7 +55,7 @@ def sturm(A: MatrixLike | None = None) -> Explorer:
     ]
     description = "The number of eigenvalues below σ as a staircase, beside bisection's brackets."
     return Explorer(
-        Scene(description, controls, with_own(A, presets, to_suit, symmetric=True), _draw)
+        Scene(description, controls, with_own(A, presets, to_suit, symmetric=True), _draw, main="x")
     )
 
 
@@ -73,11 +73,13 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left.line(grid, [counter.below(point) for point in grid.tolist()], "first", "count")
     left.vertical(x, "estimate")
     left.dots(x, counter.below(x), "estimate", "your σ")
+    left.grip("σ", complex(x, counter.below(x)), along_x("x"))
     index = min(settings.index, n)
     brackets = list(islice(bisection_steps(counter, index, low, high, 0), _HALVINGS + 1))
     brackets = brackets[: settings.step_among(len(brackets)) + 1]
     right.axes("Bisection's brackets", ("σ", [low, high]), ("step", [0, _HALVINGS]), whole="y")
     right.vertical(np.linalg.eigvalsh(T)[index - 1], "truth", "eigenvalue", linestyle="--")
+    right.steps_along("y")
     ends = np.array([[b.low, b.high, np.nan] for b in brackets])
     right.line(
         ends, np.arange(len(ends)).repeat(3), "estimate", "bracket", marker="|", markersize=7

@@ -1,9 +1,12 @@
 """Chapter 11: the entries below the diagonal, fading at their predicted rates."""
 
+from typing import Any
+
 import numpy as np
 
 from ..core.document import Block, Equation, row
 from ..core.numeric import floats
+from ..core.trace import Trace
 from ..core.types import MatrixLike
 from ..guesses import public
 from ..methods.qr_algorithm.basic import lr_iteration, qr_iteration
@@ -46,11 +49,8 @@ def iteration(A: MatrixLike | None = None) -> Explorer:
 
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     A, (left, right) = floats(settings.A), panels
-    trace = (
-        qr_iteration(A, max_steps=_STEPS)
-        if settings.method == "QR"
-        else lr_iteration(A, max_steps=_STEPS)
-    )
+    method = qr_iteration if settings.method == "QR" else lr_iteration
+    trace: Trace[Any, Any] = settings.for_all_steps(lambda: method(A, max_steps=_STEPS))
     iterates = [A, *(step.next for step in trace.steps)]
     size = largest(A)
     k = settings.step_among(len(iterates))
@@ -65,6 +65,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         slope = history[min(2, len(history) - 1), j] * max(rate, 1e-8) ** np.array([0, _STEPS - 2])
         right.line([2, _STEPS], slope, "truth", "predicted", linestyle="--", linewidth=1)
     right.vertical(k, "estimate")
+    right.steps_along()
     facts = row(
         Equation("Diagonal", iterates[k].diagonal()[None]),
         Equation("predicted rates", list(rates.round(4))),

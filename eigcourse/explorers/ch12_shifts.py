@@ -17,7 +17,7 @@ from .frame.controls import Choice, Number, Stepper
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import above_floor, error_axes, example_matrix, largest, shift_slider
+from .shared import above_floor, along_x, error_axes, example_matrix, largest, shift_slider
 
 _STEPS = 8
 _RULES = {"by hand": "hand", "corner entry": "corner", "Wilkinson": "wilkinson"}
@@ -46,12 +46,12 @@ def shifts(A: MatrixLike | None = None) -> Explorer:
     controls = [
         Choice("rule", "rule", _RULES),
         Stepper(),
-        Number("shift", "shift σ", -5, 8, 0.01, 700),
+        Number("shift", "shift σ", -5, 8, 0.01, 460),
         Entries(symmetric=True),
     ]
     presets = with_own(A, presets, lambda A: {"shift": shift_slider(A)}, symmetric=True)
     description = "The last subdiagonal entry against the shift, beside a race of three rules."
-    return Explorer(Scene(description, controls, presets, _draw, digits=4))
+    return Explorer(Scene(description, controls, presets, _draw, digits=4, main="shift"))
 
 
 def _run(d: list[float], e: list[float], rule: Any, count: int) -> list[State]:
@@ -94,7 +94,10 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left.line(grid, above_floor([_run(d, e, s, k)[-1][1][-1] for s in grid], size), "first")
     left.dots(values, np.full(len(T), 1e-10 * size), "truth", "eigenvalues")
     left.vertical(settings.shift, "estimate")
-    left.dots(settings.shift, above_floor(runs["hand"][k][1][-1], size), "estimate", "your shift")
+    height = above_floor(runs["hand"][k][1][-1], size)
+    left.dots(settings.shift, height, "estimate", "your shift")
+    in_sight = np.log10(np.clip(height, 1e-10 * size, size))
+    left.grip("the shift", complex(settings.shift, in_sight), along_x("shift"))
     error_axes(right, "The race", _STEPS, "last subdiagonal entry", size)
     for (name, rule), role, marker in zip(
         _RULES.items(), ("estimate", "second", "third"), "os^", strict=True
@@ -103,6 +106,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         lasts = [max(abs(state[1][-1]), 1e-40 * size) for state in runs[rule]]
         right.line(range(_STEPS + 1), lasts, role, name, marker=marker)  # type: ignore[arg-type]
     right.vertical(k, "guide")
+    right.steps_along()
     now = np.diag(d_now) + np.diag(e_now, 1) + np.diag(e_now, -1)
     facts = [Equation("last shift", shift)] if k else []
     corner = min(len(T), 5)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -88,10 +89,14 @@ def _steps(H: Matrix, settings: Settings) -> tuple[list[ChaseStep], list[Block]]
     return steps, []
 
 
+def _place_shifts(z: complex) -> dict[str, Any]:
+    return {"re": z.real, "im": abs(z.imag), "rule": "hand"}
+
+
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left, right = panels
     H = result_of(hessenberg(floats(settings.A))).T
-    steps, trouble = _steps(H, settings)
+    steps, trouble = settings.for_all_steps(lambda: _steps(H, settings))
     k = settings.step_among(len(steps) + 1)
     step = steps[k - 1] if k else None
     now = step.H if step else H
@@ -102,6 +107,8 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     right.plane("Shifts hunting eigenvalues", [*values, *own])
     right.points(values, "truth", "eigenvalues")
     right.points(own, "third", "by hand", marker="D", markersize=5)
+    for shift in own:
+        right.grip("the shifts", shift, _place_shifts)
     right.rings((step or steps[0]).shifts, "estimate", "shifts in use")
     caption = chase_caption(step) if step else "The start, in Hessenberg form."
     return [

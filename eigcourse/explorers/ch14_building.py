@@ -1,6 +1,6 @@
 """Chapter 14: a building of storeys and springs, swaying in its modes."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
 
-_FRAMES = 24  # in one period
+_FRAMES = 96  # in one period
 
 
 @public
@@ -46,7 +46,7 @@ def building(A: MatrixLike | None = None) -> Explorer:
     controls = [
         Fixed("A"),
         Count("mode", "mode", 1, max(np.size(preset.get("m", 1)) for preset in presets.values())),
-        Stepper(80),
+        Stepper(17, "time", loop=True),
         Number("damping", "damping c", 0, 3, 0.05),
         Entries("m", "mass", least=0),
         Entries("k", "stiffness", least=0),
@@ -54,7 +54,7 @@ def building(A: MatrixLike | None = None) -> Explorer:
     description = (
         "A building swaying in one mode, beside its response to shaking at each frequency."
     )
-    return Explorer(Scene(description, controls, presets, _draw, digits=4))
+    return Explorer(Scene(description, controls, presets, _draw, digits=4, main="mode"))
 
 
 def stiffness_matrix(springs: Vector) -> Matrix:
@@ -72,35 +72,51 @@ def _roof_sway(K: Matrix, C: Matrix, M: Matrix, omega: Vector) -> Vector:
     return np.abs(sways[:, -1, 0])
 
 
-def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
-    left, right = panels
-    masses = floats(settings.m)[0]
+class _Motion(NamedTuple):
+    """The modes, the roof's sway at each shaking frequency omega, and the damped exponents."""
+
+    finite: Vector
+    shapes: Matrix
+    frequencies: Vector
+    omega: Vector
+    roof: Vector
+    damped: Vector
+
+
+def _motion(settings: Settings) -> _Motion:
+    M = np.diag(floats(settings.m)[0])
     K = stiffness_matrix(floats(settings.k)[0]) + floats(np.array(settings.A, dtype=object))
-    M, n = np.diag(masses), len(masses)
-    C = settings.damping * np.eye(n)
+    C = settings.damping * np.eye(len(M))
     values, X = eig(K, M)
     finite = values[np.isfinite(values)].real
     if not finite.size:
         raise ValueError("With no mass at all, nothing vibrates.")
     frequencies = np.sqrt(finite.clip(0))
+    evenly = np.linspace(0.02, 1.3, 200) * (frequencies[-1] or 1)
+    omega = np.sort([*evenly, *(1.001 * frequencies[frequencies > 0])])
+    roof = _roof_sway(K, C, M, omega)
+    damped = np.array(sorted(polyeig(K, C, M).values, key=lambda z: (z.imag, z.real)))
+    return _Motion(finite, X, frequencies, omega, roof, damped)
+
+
+def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
+    left, right = panels
+    finite, X, frequencies, omega, roof, damped = settings.for_all_steps(lambda: _motion(settings))
     mode = min(settings.mode, len(finite)) - 1
     shape = np.append(0, X[:, mode].real) / np.abs(X[:, mode]).max()
-    sway = shape * np.cos(2 * np.pi * settings.step_among(4 * _FRAMES + 1) / _FRAMES)
+    sway = shape * np.cos(2 * np.pi * settings.step_among(_FRAMES) / _FRAMES)
     _draw_storeys(left, shape, sway)
-    omega = np.sort(
-        [
-            *np.linspace(0.02, 1.3, 200) * (frequencies[-1] or 1),
-            *(1.001 * frequencies[frequencies > 0]),
-        ]
-    )
-    roof = _roof_sway(K, C, M, omega)
     right.axes(
         "When the ground shakes", ("frequency ω", omega), ("sway of the roof", [0.03, 100]), log="y"
     )
     right.line(omega, roof, "first", "response")
     right.dots(frequencies, np.full(len(finite), 0.03), "truth", "natural")
     right.vertical(frequencies[mode], "estimate", "this mode")
-    damped = np.array(sorted(polyeig(K, C, M).values, key=lambda z: (z.imag, z.real)))
+    right.grip(
+        "to a mode",
+        complex(frequencies[mode], np.log10(0.03)),
+        lambda z: {"mode": int(np.abs(frequencies - z.real).argmin()) + 1},
+    )
     blocks: list[Block] = [
         row(Equation("Frequencies", frequencies[None])),
         row(
@@ -110,7 +126,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
             )
         ),
     ]
-    if len(finite) < n:
+    if len(finite) < len(X):
         blocks.append(Text("A storey with no mass has no mode: its eigenvalue is infinite.", "bad"))
     if finite[0] < -1e-9 * abs(finite[-1]):
         blocks.append(Text("A negative eigenvalue: this structure would collapse.", "bad"))

@@ -44,7 +44,7 @@ def workbench(A: MatrixLike | None = None) -> Explorer:
         }
     controls = [Count("digits", "digits wanted", 1, 14), Source("read")]
     description = "The error of each method against the operations that it has spent."
-    return Explorer(Scene(description, controls, presets, _draw))
+    return Explorer(Scene(description, controls, presets, _draw, main="digits"))
 
 
 @lru_cache(maxsize=2)
@@ -73,6 +73,9 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         panels[0].points(solution.values, "truth", "eigenvalues", markersize=3)
         return [*blocks, Text(f"Only matrices up to order {LARGEST_ORDER} are raced.")]
     draw_race(panels, runners, goal)
+    for panel in panels:
+        at = complex(np.mean(panel.limits()[0]), -settings.digits)
+        panel.grip("the goal", at, lambda z: {"digits": round(-z.imag)})
     costs = {r.name: cost for r in runners if r.finds != "one" and (cost := r.work_for(goal))}
     first = ", ".join(sorted(costs, key=costs.__getitem__)[:3]) or "none"
     blocks.append(Text(f"First to have every eigenvalue to {settings.digits} digits: {first}."))

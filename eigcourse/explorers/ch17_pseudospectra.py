@@ -12,13 +12,13 @@ from ..core.types import Matrix, MatrixLike, Vector
 from ..guesses import public
 from ..solve.pseudospectrum import Pseudospectrum, pseudospectrum
 from ..views.axis_limits import Limits
-from ..views.panel import Panel
-from ..views.plots import CIRCLE, reference_eigenvalues
+from ..views.panel import CIRCLE, Panel
+from ..views.plots import reference_eigenvalues
 from .frame.controls import Choice, Number
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import largest
+from .shared import along_x, largest
 
 _VIEWS = {"how far they move": "movement", "powers of A": "powers"}
 _DECADES = 8  # the slider's range, and the number of faint contours
@@ -52,7 +52,11 @@ def pseudospectra(A: MatrixLike | None = None) -> Explorer:
         Entries(),
     ]
     description = "Contours of the pseudospectra round a cloud of perturbed eigenvalues."
-    return Explorer(Scene(description, controls, with_own(A, presets, _to_suit), _draw, digits=3))
+    return Explorer(
+        Scene(
+            description, controls, with_own(A, presets, _to_suit), _draw, digits=3, main="exponent"
+        )
+    )
 
 
 def _top_decade(A: Matrix) -> int:
@@ -87,6 +91,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     if settings.view == "movement":
         _draw_movement(right, A, values, decades)
         right.dots(delta, moved, "estimate", "the cloud")
+        right.grip("δ", complex(settings.exponent, np.log10(moved)), along_x("exponent"))
     else:
         left.line(CIRCLE.real, CIRCLE.imag, "second", "unit circle", linewidth=1, linestyle="--")
         facts += _draw_powers(right, A, np.abs(values).max(), grid)

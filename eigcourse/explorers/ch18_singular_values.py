@@ -15,13 +15,13 @@ from ..guesses import public
 from ..methods.singular_values.factors import as_rectangle
 from ..solve.svd import Decomposition, svd
 from ..views.palette import Role
-from ..views.panel import Panel
-from ..views.plots import CIRCLE, reference_eigenvalues
+from ..views.panel import CIRCLE, Panel
+from ..views.plots import reference_eigenvalues
 from .frame.controls import Choice, Fixed, Number
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
-from .shared import in_the_plane
+from .shared import in_the_plane, towards
 
 _MAPS: Presets = {
     "The opening matrix": {"A": [[3, 0], [4, 5]], "angle": 10, "factors": 3},
@@ -32,6 +32,7 @@ _MAPS: Presets = {
 }
 _STAGES = {"nothing": 0, "Vᴴ": 1, "Σ Vᴴ": 2, "U Σ Vᴴ = A": 3}
 _SHAPE = (150, 128)
+_RANKS = [*range(20), *range(20, 40, 2), *range(40, 129, 8)]  # the first few change most
 _FLOOR = 1e-6  # beside the largest singular value
 
 
@@ -44,11 +45,13 @@ def ellipse(A: MatrixLike | None = None) -> Explorer:
     """
     controls = [
         Choice("factors", "apply", _STAGES),
-        Number("angle", "angle of v", 0, 180, 1),
+        Number("angle", "angle of v", 0, 360, 1),
         Entries(),
     ]
     description = "The circle's image with its two axes, beside the stretch in each direction."
-    return Explorer(Scene(description, controls, with_own(A, _MAPS), _draw_ellipse, digits=4))
+    return Explorer(
+        Scene(description, controls, with_own(A, _MAPS), _draw_ellipse, digits=4, main="angle")
+    )
 
 
 def _draw_ellipse(settings: Settings, panels: list[Panel]) -> list[Block]:
@@ -70,6 +73,8 @@ def _draw_ellipse(settings: Settings, panels: list[Panel]) -> list[Block]:
     for start, role, label in arms:
         x, y = so_far @ start
         left.line([0, x], [0, y], role, label, marker="o", markevery=[1], markersize=6)
+    undo = np.linalg.pinv(so_far)
+    left.grip("v", complex(*so_far @ v), lambda z: towards(complex(*undo @ [z.real, z.imag])))
 
     angles = np.arange(181)
     moduli = np.sort(np.abs(reference_eigenvalues(A)))[::-1]
@@ -82,6 +87,7 @@ def _draw_ellipse(settings: Settings, panels: list[Panel]) -> list[Block]:
     right.dots(places[0], s[0], "first", "σ₁")
     right.dots(places[1], s[1], "second", "σ₂")
     right.rings(settings.angle % 180 + 1j * stretch, "estimate", "v")
+    right.grip("v", settings.angle % 180 + 1j * stretch, lambda z: {"angle": z.real % 180})
     facts = row(
         Equation("$σ$", list(s)),
         Equation("$|λ|$", list(moduli)),
@@ -137,9 +143,9 @@ def low_rank(A: MatrixLike | None = None) -> Explorer:
     def draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         return _draw_rank(*factored(settings.picture), round(settings.rank), panels)
 
-    controls = [Fixed("picture"), Number("rank", "rank k", 0, min(_SHAPE), 1, 460)]
+    controls = [Fixed("picture"), Number("rank", "rank k", 0, min(_SHAPE), 1, 460, _RANKS)]
     description = "A picture and its approximation of low rank, beside its singular values."
-    return Explorer(Scene(description, controls, presets, draw, digits=3))
+    return Explorer(Scene(description, controls, presets, draw, digits=3, main="rank"))
 
 
 def _draw_rank(A: Matrix, factors: Decomposition, k: int, panels: list[Panel]) -> list[Block]:
@@ -159,6 +165,8 @@ def _draw_rank(A: Matrix, factors: Decomposition, k: int, panels: list[Panel]) -
     right.line([0, len(s)], [_FLOOR] * 2, "guide", "floor", linestyle=":", linewidth=1.2)
     right.dots(places[k:], drawn[k:], "first", "dropped", markersize=3)
     right.dots(places[:k], drawn[:k], "estimate", "kept", markersize=5)
+    last_kept = complex(k, np.log10(drawn[k - 1]) if k else 0)
+    right.grip("the rank", last_kept, lambda z: {"rank": np.clip(z.real, 0, len(s))})
     facts = row(
         Equation("$k$", k),
         Equation("numbers kept", k * (m + n)),

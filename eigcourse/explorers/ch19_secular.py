@@ -17,6 +17,7 @@ from .frame.dial import range_for
 from .frame.entries import Entries
 from .frame.explorer import Explorer
 from .frame.settings import Presets, Scene, Settings, with_own
+from .shared import entry_along_x
 
 _HEIGHT = 5  # of f, on either side of zero
 _FROM_POLE = np.geomspace(1e-9, 0.5, 50)  # shares of a gap, crowded where f is steep
@@ -43,7 +44,7 @@ def secular(A: MatrixLike | None = None) -> Explorer:
     ]
     description = "The secular function with its poles and roots, beside the roots against ρ."
     presets = with_own(A, presets, _last_merge, symmetric=True)
-    return Explorer(Scene(description, controls, presets, _draw, digits=4))
+    return Explorer(Scene(description, controls, presets, _draw, digits=4, main="rho"))
 
 
 def _last_merge(A: Matrix) -> dict[str, Any]:
@@ -80,6 +81,8 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left.line(*_graph(d, z, rho, left.limits()[0]), "first")
     left.dots(roots, 0 * roots, "truth", "roots")
     left.rings(deflated, "estimate", "deflated")
+    for j, pole in enumerate(d):
+        left.grip("a pole", complex(pole, _HEIGHT), entry_along_x("d", (0, j)))
 
     right.axes("Each root keeps to its gap", ("λ", [*d, *values]), ("ρ", [-rho, rho, *_span(d, z)]))
     rhos = np.linspace(*right.limits()[1], _SAMPLES_OF_RHO)
@@ -89,6 +92,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     broken = np.vstack([paths, np.full(len(d), np.nan)]).T
     right.line(broken, np.tile([*rhos, np.nan], len(d)), "first", "eigenvalues")
     right.dots(values, np.full(len(d), rho), "truth", "at your ρ")
+    right.grip("ρ", complex(values[0], rho), lambda z: {"rho": z.imag})
 
     blocks: list[Block] = [row(Equation("$λ$", list(values)), Equation("deflated", len(deflated)))]
     if not roots.size:

@@ -81,6 +81,7 @@ def _run(spectrum: tuple[float, ...], clean: bool) -> _Run:
 def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left, right = panels
     spectrum = np.linalg.eigvalsh(floats(settings.A))
+    top = spectrum[-1]
     spectrum[-1] += settings.lift
     spectrum.sort()  # a typed value may have lowered it
     run = _run(tuple(spectrum.tolist()), settings.clean)
@@ -94,10 +95,13 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     left.dots(edge, spectrum, "truth", "eigenvalues", marker="_", markersize=10)
     left.dots(steps.repeat(steps), np.concatenate(run.values[:k]), "first", markersize=2)
     left.dots(np.full(k, k), mu, "estimate", "this step", markersize=4)
+    raised = complex(edge[0], top + settings.lift)
+    left.grip("the top", raised, lambda z: {"lift": max(z.imag - top, 0)})
 
     error_axes(right, "Convergence and orthogonality", last, "size")
     right.line(steps, above_floor(run.residuals[:k]), "estimate", "least residual")
     right.line(steps, above_floor(run.losses[:k]), "first", "loss of orthogonality")
+    right.steps_along()
 
     near_the_top = spectrum[-1] - _SAME * largest(spectrum)
     copies, true_copies = int(np.sum(mu >= near_the_top)), int(np.sum(spectrum >= near_the_top))

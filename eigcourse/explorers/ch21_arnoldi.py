@@ -1,8 +1,9 @@
 """Chapter 21: Ritz values closing in on an eigenvalue, and a shift that brings it outside."""
 
 from collections.abc import Callable
-from functools import cache
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +24,8 @@ _FARTHEST = 1e6  # times the spectral radius; farther out, the spectrum is lost 
 _NOT_STARTED = Text("Each step will add one Ritz value.")
 
 
-class _Known(NamedTuple):
+@dataclass(frozen=True)
+class _Known:
     """A matrix with its eigenvalues, which would take too long to find for every frame."""
 
     A: Matrix
@@ -32,6 +34,10 @@ class _Known(NamedTuple):
     @property
     def radius(self) -> float:
         return float(np.abs(self.values).max()) or 1.0
+
+    @cached_property
+    def unshifted(self) -> Matrix:
+        return _hessenberg(self.A.dot, len(self.A))
 
 
 @public
@@ -117,6 +123,10 @@ def _place(settings: Settings) -> complex:
     return z
 
 
+def _move_to(z: complex) -> dict[str, Any]:
+    return {"real": z.real, "imaginary": z.imag}
+
+
 def _hessenberg(times: Callable[[Vector], Vector], n: int) -> Matrix:
     """The H of a whole run. The traced method tests for convergence, which is too slow here."""
     steps = min(_STEPS, n)
@@ -156,16 +166,22 @@ def _draw_ritz_values(settings: Settings, panels: list[Panel]) -> list[Block]:
     left, right = panels
     known = settings.matrix
     z = _place(settings)
-    H = _hessenberg(lambda v: np.append(known.A @ v[:-1], z * v[-1]), len(known.A) + 1)
+
+    def run() -> tuple[Matrix, list[float]]:
+        H = _hessenberg(lambda v: np.append(known.A @ v[:-1], z * v[-1]), len(known.A) + 1)
+        return H, [_distance(_ritz_values(H, k + 1), z) for k in range(len(H))]
+
+    H, errors = settings.for_all_steps(run)
     k = settings.step_among(len(H) + 1)
     steps = range(1, len(H) + 1)
-    errors = [_distance(_ritz_values(H, step), z) for step in steps]
     extent = [*_square(1.3 * known.radius), z]
     _draw_plane(left, "The complex plane", extent, known.values, _ritz_values(H, k))
     left.points(z, "first", "your λ", marker="D", markersize=5)
+    left.grip("λ", z, _move_to)
     error_axes(right, "From your λ to the nearest Ritz value", len(H), "distance", known.radius)
     right.line(steps, above_floor(errors, known.radius), "estimate", "distance", marker="o")
     right.vertical(k, "guide")
+    right.steps_along()
     if not k:
         return [_NOT_STARTED]
     error = Size(errors[k - 1], 1e-12 * known.radius)
@@ -186,8 +202,8 @@ def _draw_shift(settings: Settings, panels: list[Panel]) -> list[Block]:
     left, right = panels
     known = settings.matrix
     sigma = _place(settings)
-    inverse = _shifted_inverse(known.A, sigma)
-    H = _hessenberg(inverse.dot, len(inverse))
+    n = len(known.A)
+    H = settings.for_all_steps(lambda: _hessenberg(_shifted_inverse(known.A, sigma).dot, n))
     k = settings.step_among(len(H) + 1)
     theta = _ritz_values(H, k)
     found, images = sigma + 1 / theta, 1 / (known.values - sigma)
@@ -195,10 +211,11 @@ def _draw_shift(settings: Settings, panels: list[Panel]) -> list[Block]:
     extent = [*_square(1.3 * known.radius), sigma]
     _draw_plane(left, "Mapped back by λ = σ + 1/θ", extent, known.values, found)
     left.points(sigma, "first", "shift σ", marker="+", markersize=12, markeredgewidth=2)
+    left.grip("σ", sigma, _move_to)
     _draw_plane(right, "What Arnoldi sees: θ = 1/(λ − σ)", [*images, *theta], images, theta)
     if not k:
         return [_NOT_STARTED]
-    unshifted = _ritz_values(_hessenberg(known.A.dot, len(inverse)), k)
+    unshifted = _ritz_values(known.unshifted, k)
     floor = 1e-12 * known.radius
     blocks: list[Block] = [
         row(

@@ -1,5 +1,6 @@
 """Pieces that several explorers draw or say."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -46,6 +47,20 @@ def draw_eigenlines(panel: Panel, spaces: tuple[EigenspaceStep, ...]) -> None:
             ends += [-reach * direction, reach * direction, np.nan]
     z = np.array(ends, dtype=complex)
     panel.line(z.real, z.imag, "truth", "eigen-directions", linestyle="--", linewidth=1.2)
+
+
+def towards(z: complex) -> dict[str, Any]:
+    """The setting that points v at z."""
+    return {"angle": np.degrees(np.angle(z)) % 360}
+
+
+def along_x(name: str) -> Callable[[complex], dict[str, Any]]:
+    """The move of a grip whose setting is its place on the x axis."""
+    return lambda z: {name: z.real}
+
+
+def entry_along_x(name: str, place: tuple[int, int]) -> Callable[[complex], dict[str, Any]]:
+    return lambda z: {name: (place, z.real)}
 
 
 def distinct_float_roots(p: Polynomial) -> list[complex]:

@@ -1,49 +1,93 @@
-"""Pictures that redraw quickly: the axes are drawn once, and only the data is drawn again."""
+"""Panels as a still picture, painted by Matplotlib."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 from matplotlib import style
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
 
-from .bitmap import quick_png, stored_png
+from .marks import Area, Cells, Greys, Line, Mark
+from .palette import SHADE
 from .panel import Panel
+from .picture import SCREEN_DPI, Picture, picture_of
+from .ticks import ticks
 
-WIDTH, HEIGHT, DPI = 840, 320, 100
+_LEGEND_HEIGHT = 40
 
 
-class Canvas:
-    """Panels side by side. Nothing survives `clear` except the limits of their axes."""
+def still(panels: Sequence[Panel], description: str) -> Picture:
+    """The panels side by side. They are all of one size."""
+    size = np.array([panels[0].width * len(panels), panels[0].height + _LEGEND_HEIGHT])
+    with style.context("default"):  # the margins are fixed, whatever style a notebook has set
+        figure = Figure(tuple(size / SCREEN_DPI), facecolor="white")
+        for i, panel in enumerate(panels):
+            left, top, width, height = panel.box
+            corner = np.array([i * panel.width + left, size[1] - top - height])
+            axes = figure.add_axes((*corner / size, *(width, height) / size))
+            for mark in panel.marks:
+                _paint(axes, mark)
+            _dress(axes, panel)
+            _legend(figure, panel, (i + 0.53) / len(panels), _LEGEND_HEIGHT / size[1])
+        return picture_of(figure, description)
 
-    def __init__(self, panels: int = 1, height: int = HEIGHT) -> None:
-        width = WIDTH if panels > 1 else 600
-        self.size = (width, height)
-        share = width / panels
-        boxes = [(i * share + 72, 84, share - 86, height - 112) for i in range(panels)]
-        with style.context("default"):  # the margins are fixed, whatever style a notebook has set
-            self._figure = Figure((width / DPI, height / DPI), DPI, facecolor="white")
-            self.panels = [Panel(self._figure, box) for box in boxes]
-        self._agg = FigureCanvasAgg(self._figure)
-        self._backdrop: tuple[Sequence[Any], Any] | None = None
 
-    def clear(self, forget_limits: bool = False) -> None:
-        for panel in self.panels:
-            panel.clear(forget_limits)
+def _dress(axes: Any, panel: Panel) -> None:
+    wanted = panel.backdrop
+    axes.set_title(wanted.title, fontsize=11, y=1)
+    axes.axis(wanted.framed)
+    if not wanted.framed:
+        return
+    for axis, labels in zip((axes.xaxis, axes.yaxis), ticks(wanted), strict=True):
+        axis.set_ticks(list(labels), list(labels.values()))
+    axes.set(xlim=wanted.x, ylim=wanted.y, xlabel=wanted.labels[0], ylabel=wanted.labels[1])
+    axes.set_axisbelow(True)
+    if wanted.grid:
+        axes.grid(color="#e6e6e6")
 
-    def png(self, small: bool = False) -> bytes:
-        """The picture. `small` spends time on a file that is to be stored."""
-        wanted = [panel.backdrop() for panel in self.panels]
-        if self._backdrop and self._backdrop[0] == wanted:
-            self._agg.restore_region(self._backdrop[1])
-        else:
-            with style.context("default"):
-                for panel in self.panels:
-                    panel.dress()
-                self._agg.draw()
-            self._backdrop = (wanted, self._agg.copy_from_bbox(self._figure.bbox))
-        for panel in self.panels:
-            panel.paint(self._agg.get_renderer())
-        pixels = np.asarray(self._agg.buffer_rgba())
-        return stored_png(pixels) if small else quick_png(pixels)
+
+def _legend(figure: Figure, panel: Panel, middle: float, top: float) -> None:
+    labels = list(panel.legend)
+    if not labels:
+        return
+    three_fit = sum(map(len, labels[:3])) < 38
+    figure.legend(
+        [Line2D([], [], **asdict(look) | {"markevery": None}) for look in panel.legend.values()],
+        labels,
+        loc="upper center",
+        bbox_to_anchor=(middle, top),
+        ncols=3 if three_fit or len(labels) > 4 else 2,
+        frameon=False,
+        fontsize=9,
+        columnspacing=1.2,
+        labelspacing=0.2,
+        borderpad=0,
+        borderaxespad=0.2,
+    )
+
+
+def _paint(axes: Any, mark: Mark) -> None:
+    match mark:
+        case Line(x, y, look):
+            axes.add_artist(Line2D(x, y, **asdict(look)))
+        case Area(rims, colour, alpha):
+            curves = (Path(np.column_stack([z.real, z.imag])) for z in rims)
+            patch = PathPatch(Path.make_compound_path(*curves), fc=colour, alpha=alpha, lw=0)
+            axes.add_artist(patch)
+        case Cells(alphas, words):
+            m, n = alphas.shape
+            colours = np.tile(to_rgba(SHADE), (m, n, 1))
+            colours[..., 3] = alphas
+            axes.pcolormesh(np.arange(n + 1) + 0.5, np.arange(m + 1) + 0.5, colours)
+            for i, row in enumerate(words, 1):
+                for j, text in enumerate(row, 1):
+                    axes.text(j, i, text, ha="center", va="center", fontsize=9)
+        case Greys(levels):
+            gap = np.full((levels.shape[1], levels.shape[2] // 20 + 1), 255)
+            strip = np.hstack([part for picture in levels for part in (gap, picture)][1:])
+            axes.imshow(strip, cmap="gray", vmin=0, vmax=255, interpolation="nearest")

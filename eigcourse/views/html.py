@@ -10,12 +10,13 @@ from .notation import Notation
 from .palette import COLOURS, MARK_COLOURS
 
 STYLE = f"""
-.eig-page {{ line-height: 1.35; font-size: 14px; color: var(--jp-content-font-color1); }}
+.eig-page {{ line-height: 1.35; }}
 .eig-page p {{ margin: 3px 0; }}
 .eig-page .row {{ display: flex; flex-wrap: wrap; align-items: center; gap: 2px 22px;
   margin: 3px 0; }}
 .eig-page .equation {{ display: inline-flex; align-items: center; gap: 5px; }}
-.eig-page table {{ border-collapse: collapse; font-variant-numeric: tabular-nums; }}
+.eig-page table {{ border-collapse: collapse; font: inherit; margin: 0;
+  font-variant-numeric: tabular-nums; }}
 .eig-page td, .eig-page th {{ padding: 0 6px; text-align: right; white-space: nowrap; }}
 .eig-page th {{ border-bottom: 1px solid; font-weight: normal; }}
 .eig-page .matrix {{ display: inline-flex; vertical-align: middle; }}

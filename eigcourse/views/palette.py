@@ -23,6 +23,7 @@ class Colours(NamedTuple):
 colours = Colours()
 COLOURS: dict[str, str] = colours._asdict()
 SERIES: tuple[Role, ...] = ("first", "second", "third", "fourth", "fifth", "guide")
+SHADE = "#2B8CCB"  # for the cells of a matrix, thinned so that any page shows through
 
 # Entries of a matrix. Each is legible on white and on JupyterLab's dark background.
 MARK_COLOURS = {"pivot": "#D55E00", "zero": "#1F8AD0", "bulge": "#D55E00", "misprint": "#D55E00"}

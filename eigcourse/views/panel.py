@@ -1,55 +1,44 @@
 """One pair of axes, with the few kinds of mark that the course draws."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from matplotlib import colormaps
-from matplotlib.artist import Artist
-from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Circle, Patch
-from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from .axis_limits import Limits, equal_scales, held_limits
-from .bitmap import Bitmap, cells, side_by_side
+from .marks import Area, Axes, Cells, Greys, Grip, Line, Mark, StepGrip, Style
 from .numbers import plain_number
-from .palette import COLOURS, Role
+from .palette import COLOURS, SHADE, Role
+from .rims import rims_of
 
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SHADES = colormaps["Blues"](np.linspace(0.03, 0.5, 256), bytes=True)
-
-
-@dataclass(frozen=True)
-class _Backdrop:
-    """All that the cached background shows. A change here costs a full redraw."""
-
-    title: str = ""
-    labels: tuple[str, str] = ("", "")
-    x: Limits = (0, 1)
-    y: Limits = (0, 1)
-    log: tuple[bool, bool] = (False, False)
-    whole: tuple[bool, bool] = (False, False)
-    grid: bool = True
-    blank: bool = True
-    framed: bool = True
-    legend: tuple[tuple[str, tuple[tuple[str, Any], ...]], ...] = ()
+CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 121))
+WIDTH, HEIGHT = 420, 296  # in CSS pixels, without the legend
+_LEFT, _TOP, _RIGHT, _BOTTOM = 72, 26, 14, 42
+_FAINTEST, _STRONGEST = 0.06, 0.62
 
 
 class Panel:
-    def __init__(self, figure: Figure, box: tuple[float, float, float, float]) -> None:
-        self._figure, self._box = figure, box
-        self._axes = figure.add_axes((0, 0, 1, 1))
-        self._held: dict[tuple[str, str], Limits] = {}
-        self._artists: list[Artist | Bitmap] = []
-        self._backdrop = _Backdrop()
+    """It records what is drawn. Nothing survives `clear` except the limits of its axes."""
 
-    def clear(self, forget_limits: bool = False) -> None:
-        self._artists = []
-        self._backdrop = _Backdrop()
-        if forget_limits:
-            self._held.clear()
+    def __init__(self, width: int = WIDTH, height: int = HEIGHT) -> None:
+        self.width, self.height = width, height
+        self.pinned = False  # while the pointer drags in it, its axes must not slide away
+        self.held: dict[tuple[str, str], Limits] = {}
+        self.clear()
+
+    def clear(self) -> None:
+        self.backdrop = Axes("", framed=False)
+        self.marks: list[Mark] = []
+        self.legend: dict[str, Style] = {}
+        self.grips: list[Grip] = []
+        self.step_grip: StepGrip | None = None
+
+    @property
+    def box(self) -> tuple[int, int, int, int]:
+        """The left, top, width and height of what the axes enclose."""
+        if not self.backdrop.framed:
+            return 0, _TOP, self.width, self.height - _TOP
+        return _LEFT, _TOP, self.width - _LEFT - _RIGHT, self.height - _TOP - _BOTTOM
 
     def axes(
         self,
@@ -63,19 +52,19 @@ class Panel:
     ) -> None:
         """Label the axes and fit each to its values. `log` and `whole` name axes, as in "xy"."""
         logs = ("x" in log, "y" in log)
-        limits = []
-        for name, (label, values), is_log in zip("xy", (x, y), logs, strict=True):
-            key = (name, label)
-            self._held[key] = held_limits(_scaled(values, is_log), self._held.get(key))
-            limits.append(self._held[key])
+        across = self._fitted(("x", x[0]), _scaled(x[1], logs[0]))
+        up = self._fitted(("y", y[0]), _scaled(y[1], logs[1]))
         if "x" in whole:
-            limits[0] = (max(limits[0][0], min(0, *np.ravel(x[1])) - 0.5), limits[0][1])
+            across = (max(across[0], min(0, *np.ravel(x[1])) - 0.5), across[1])
         if equal:
-            limits = list(equal_scales(limits[0], limits[1], self._box[2] / self._box[3]))
-        integers = ("x" in whole, "y" in whole)
-        self._backdrop = _Backdrop(
-            title, (x[0], y[0]), limits[0], limits[1], logs, integers, blank=False
-        )
+            aspect = (self.width - _LEFT - _RIGHT) / (self.height - _TOP - _BOTTOM)
+            across, up = equal_scales(across, up, aspect)
+        self.backdrop = Axes(title, (x[0], y[0]), across, up, logs, ("x" in whole, "y" in whole))
+
+    def _fitted(self, axis: tuple[str, str], values: Any) -> Limits:
+        if not (self.pinned and axis in self.held):
+            self.held[axis] = held_limits(values, self.held.get(axis))
+        return self.held[axis]
 
     def plane(self, title: str, points: Any) -> None:
         """Axes for the complex plane that take in these points."""
@@ -85,14 +74,14 @@ class Panel:
         self.axes(title, ("real part", x), ("imaginary part", [*z.imag, -pad, pad]), equal=True)
 
     def limits(self) -> tuple[Limits, Limits]:
-        return self._backdrop.x, self._backdrop.y
+        return self.backdrop.x, self.backdrop.y
 
     def line(self, x: Any, y: Any, role: Role, label: str = "", **style: Any) -> None:
-        """`style` takes the keywords of Matplotlib's Line2D."""
-        style = {"color": COLOURS[role], "linewidth": 2, "markersize": 4, **style}
-        x_log, y_log = self._backdrop.log
-        self._add(Line2D(_scaled(x, x_log), _scaled(y, y_log), **style))
-        self._name(label, style)
+        """`style` takes the fields of `Style`."""
+        look = Style(COLOURS[role], **style)
+        x_log, y_log = self.backdrop.log
+        self.marks.append(Line(*np.broadcast_arrays(_scaled(x, x_log), _scaled(y, y_log)), look))
+        self._name(label, look)
 
     def dots(self, x: Any, y: Any, role: Role, label: str = "", **style: Any) -> None:
         self.line(x, y, role, label, **({"linestyle": "", "marker": "o", "markersize": 7} | style))
@@ -106,64 +95,45 @@ class Panel:
         self.points(z, role, label, markersize=12, markerfacecolor="none", markeredgewidth=2)
 
     def vertical(self, x: float, role: Role, label: str = "", **style: Any) -> None:
-        y = np.array(self._backdrop.y)
-        style = {"linewidth": 1.2} | style
-        self.line(
-            [x, x], 10.0 ** y.clip(-300, 300) if self._backdrop.log[1] else y, role, label, **style
-        )
+        y = np.array(self.backdrop.y)
+        ends = 10.0 ** y.clip(-300, 300) if self.backdrop.log[1] else y
+        self.line([x, x], ends, role, label, **({"linewidth": 1.2} | style))
 
     def disc(
         self, centre: complex, radius: float, role: Role, label: str = "", dashed: bool = False
     ) -> None:
-        colour = COLOURS[role]
-        linestyle = "--" if dashed else "-"
-        fill = to_rgba(colour, 0 if dashed else 0.16)
-        # Agg spends time on every dash, even those far outside the picture.
-        radius = min(radius, 50 * (self._backdrop.x[1] - self._backdrop.x[0]))
-        self._add(
-            Circle((centre.real, centre.imag), radius, fc=fill, ec=colour, ls=linestyle, lw=1.5)
-        )
-        self._name(label, {"color": colour, "linestyle": linestyle})
+        rim = centre + radius * CIRCLE
+        if not dashed:
+            self.marks.append(Area([rim], COLOURS[role], 0.16))
+        self.line(rim.real, rim.imag, role, label, linewidth=1.5, linestyle="--" if dashed else "-")
 
     def region(self, inside: Any, role: Role, label: str = "") -> None:
         """Shade the points z of the complex plane for which `inside(z)` holds."""
-        (left, right), (bottom, top) = self.limits()
-        x = np.linspace(left, right, int(self._box[2]))
-        y = np.linspace(top, bottom, int(self._box[3]))
-        pixels = np.zeros((len(y), len(x), 4), np.uint8)
-        pixels[inside(x + 1j * y[:, None])] = np.multiply(to_rgba(COLOURS[role], 0.55), 255)
-        self._image(pixels)
-        self._name(label, {"color": COLOURS[role], "linewidth": 7, "alpha": 0.55})
+        self.marks.append(Area(rims_of(inside, *self.limits()), COLOURS[role], 0.55))
+        self._name(label, Style(COLOURS[role], linewidth=7, alpha=0.55))
 
     def matrix(self, title: str, A: Any, scale: float) -> None:
-        """The entries, shaded by modulus: darkest for `scale`, fading over 16 decades, 0 white."""
+        """The entries, shaded by modulus: most for `scale`, fading over 16 decades, 0 clear."""
         A = np.asarray(A)
         m, n = A.shape
-        moduli = np.abs(A) / (scale or 1)
+        moduli = np.nan_to_num(np.abs(A) / (scale or 1))
         with np.errstate(divide="ignore"):
-            shade = (1 + np.log10(moduli) / 16).clip(0, 1) ** 3
-        colours = _SHADES[(255 * shade).astype(int)]
-        colours[moduli == 0] = 255
-        labelled = max(m, n) <= (6 if A.dtype == float else 2)
-        words = (
-            [[_entry(x, 4 if n < 5 else 3) for x in row] for row in A.tolist()] if labelled else []
-        )
+            strength = (1 + np.log10(moduli) / 16).clip(0, 1) ** 3
+        alphas = np.where(moduli > 0, _FAINTEST + (_STRONGEST - _FAINTEST) * strength, 0)
+        words = []
+        if max(m, n) <= (6 if A.dtype == float else 2):
+            words = [[_entry(x, 4 if n < 5 else 3) for x in row] for row in A.tolist()]
+        else:
+            for label, alpha in (("large", _STRONGEST), ("small", 0.2), ("negligible", _FAINTEST)):
+                self._name(label, Style(SHADE, linewidth=8, alpha=alpha))
         limits = (0.5, n + 0.5), (m + 0.5, 0.5)
-        self._backdrop = _Backdrop(
-            title, ("column", "row"), *limits, whole=(True, True), grid=False, blank=False
-        )
-        self._cells(colours, words)
-        if not labelled:
-            for label, level in (("large", 255), ("small", 50), ("negligible", 0)):
-                self._name(label, {"color": tuple(_SHADES[level] / 255), "linewidth": 8})
+        self.backdrop = Axes(title, ("column", "row"), *limits, whole=(True, True), grid=False)
+        self.marks.append(Cells(alphas, words))
 
     def pictures(self, title: str, greys: Any) -> None:
-        """Matrices as pictures in a row, from black for 0 to white for 1. For the first panel."""
-        self._backdrop = _Backdrop(title, grid=False, blank=False, framed=False)
-        # They take over the margins in which the axes' labels would stand.
-        left, bottom, width, height = self._box
-        pixels = side_by_side(greys, int(width + left - 8), int(height + bottom - 8))
-        self._artists.append(Bitmap(pixels, 8, 8))
+        """Matrices as pictures in a row, from black for 0 to white for 1."""
+        self.backdrop = Axes(title, grid=False, framed=False)
+        self.marks.append(Greys(np.round(255 * np.nan_to_num(greys).clip(0, 1)).astype(np.uint8)))
 
     def outline(self, places: list[tuple[int, int]], role: Role, label: str = "") -> None:
         """Draw a box round these entries of the matrix."""
@@ -171,78 +141,23 @@ class Panel:
         z = np.ravel([complex(j + 1, i + 1) + corners for i, j in places])
         self.line(z.real, z.imag, role, label, linewidth=2.5)
 
-    def _cells(self, colours: Any, words: list[list[str]]) -> None:
-        self._image(cells(colours, words, int(self._box[2]), int(self._box[3])))
+    def grip(self, name: str, at: complex, move: Callable[[complex], dict[str, Any]]) -> None:
+        """Let the pointer drag the thing at this place. A logarithmic axis counts in decades."""
+        self.grips.append(Grip(f"drag {name}", complex(at), move))
 
-    def _image(self, pixels: Any) -> None:
-        self._artists.append(Bitmap(pixels, self._box[0], self._box[1]))
+    def on_click(self, hint: str, move: Callable[[complex], dict[str, Any]]) -> None:
+        self.grips.append(Grip(hint, None, move))
 
-    def _add(self, artist: Line2D | Patch) -> None:
-        artist.set_figure(self._figure)
-        artist.set_transform(self._axes.transData)
-        artist.set_clip_box(self._axes.bbox)
-        self._artists.append(artist)
+    def steps_along(self, axis: str = "x", first: int = 0) -> None:
+        """Let the pointer choose the step. `first` is where the slider's step 0 is drawn."""
+        self.step_grip = StepGrip(axis, first)
 
-    def _name(self, label: str, style: dict[str, Any]) -> None:
-        legend = self._backdrop.legend
-        if label and label not in dict(legend):
-            self._backdrop = replace(
-                self._backdrop,
-                legend=(
-                    *legend,
-                    (label, tuple((k, v) for k, v in style.items() if k != "markevery")),
-                ),
-            )
-
-    def backdrop(self) -> _Backdrop:
-        return self._backdrop
-
-    def dress(self) -> None:
-        """Make the Matplotlib axes match the backdrop."""
-        wanted, axes = self._backdrop, self._axes
-        left, bottom, width, height = self._box
-        middle = left + width / 2
-        across, up = self._figure.bbox.size
-        axes.set_position((left / across, bottom / up, width / across, height / up))
-        axes.set_visible(not wanted.blank)
-        axes.axis(wanted.framed)
-        axes.set(xlim=wanted.x, ylim=wanted.y, xlabel=wanted.labels[0], ylabel=wanted.labels[1])
-        axes.set_title(wanted.title, fontsize=11, y=1)
-        axes.grid(color="#e6e6e6") if wanted.grid else axes.grid(False)
-        for axis, log, whole in zip(
-            (axes.xaxis, axes.yaxis), wanted.log, wanted.whole, strict=True
-        ):
-            axis.set_major_locator(
-                MaxNLocator(6, integer=log or whole, steps=[1, 2, 4, 5, 10], min_n_ticks=1)
-            )
-            axis.set_major_formatter(FuncFormatter(_power_of_ten if log else _short))
-            axis.set_minor_locator(NullLocator())
-        if old := axes.get_legend():
-            old.remove()
-        if wanted.legend:
-            axes.legend(
-                [Line2D([], [], **dict(style)) for _, style in wanted.legend],
-                [label for label, _ in wanted.legend],
-                loc="upper center",
-                bbox_to_anchor=((middle - 20) / across, (bottom - 40) / up),
-                bbox_transform=self._figure.transFigure,
-                ncols=3
-                if sum(len(label) for label, _ in wanted.legend[:3]) < 38 or len(wanted.legend) > 4
-                else 2,
-                frameon=False,
-                fontsize=9,
-                columnspacing=1.2,
-                labelspacing=0.2,
-                borderpad=0,
-            )
-
-    def paint(self, renderer: Any) -> None:
-        for artist in self._artists:
-            artist.draw(renderer)
+    def _name(self, label: str, style: Style) -> None:
+        if label:
+            self.legend.setdefault(label, style)
 
 
 def _scaled(values: Any, log: bool) -> Any:
-    """Logarithmic axes are plain ones with the logarithms drawn, which is quicker to set up."""
     values = np.asarray(values, dtype=float).ravel()
     if not log:
         return values.clip(-1e150, 1e150)
@@ -251,13 +166,3 @@ def _scaled(values: Any, log: bool) -> Any:
 
 def _entry(value: Any, digits: int) -> str:
     return plain_number(value, digits if 1e-2 <= abs(value) < 1e4 else 1).replace("-", "−")
-
-
-def _power_of_ten(exponent: float, _: Any) -> str:
-    return {0: "1", 1: "10"}.get(
-        round(exponent), "10" + str(round(exponent)).translate(_SUPERSCRIPTS)
-    )
-
-
-def _short(value: float, _: Any) -> str:
-    return f"{value + 0.0:.6g}".replace("-", "−")

@@ -1,15 +1,15 @@
 """Still pictures, each with a description for readers who cannot see it."""
 
+import io
 import sys
 from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from PIL import Image
 
-from .bitmap import stored_png
-
-_SCREEN_DPI = 100
+SCREEN_DPI = 100
 _SHARPNESS = 2  # pixels drawn for each one shown
 
 
@@ -32,8 +32,15 @@ class Picture:
 def picture_of(figure: Figure, description: str) -> Picture:
     if pyplot := sys.modules.get("matplotlib.pyplot"):
         pyplot.close(figure)  # or the notebook would show it a second time
-    figure.set_dpi(_SHARPNESS * _SCREEN_DPI)
+    figure.set_dpi(_SHARPNESS * SCREEN_DPI)
     canvas = FigureCanvasAgg(figure)
     canvas.draw()
-    png = stored_png(np.asarray(canvas.buffer_rgba()))
-    return Picture(png, str(description), round(figure.get_figwidth() * _SCREEN_DPI))
+    png = _small_png(np.asarray(canvas.buffer_rgba()))
+    return Picture(png, str(description), round(figure.get_figwidth() * SCREEN_DPI))
+
+
+def _small_png(pixels: Any) -> bytes:
+    file = io.BytesIO()
+    image = Image.fromarray(pixels).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+    image.save(file, "png", optimize=True)
+    return file.getvalue()

@@ -12,8 +12,6 @@ from ..solve.race import Runner
 from .palette import SERIES
 from .panel import Panel
 
-CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 121))
-
 
 def reference_eigenvalues(A: Matrix) -> Any:
     """LAPACK's eigenvalues: the black dots against which a method's progress is drawn."""

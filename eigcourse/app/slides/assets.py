@@ -4,6 +4,8 @@ from importlib import metadata
 from importlib.resources import files
 from pathlib import Path
 
+from .. import reels
+
 _REVEAL = ("pyreveal", "pyreveal/revealjs")
 _MATHJAX = ("django-static-mathjax", "mathjax/static/mathjax")
 
@@ -24,7 +26,7 @@ def own(name: str) -> str:
 
 
 def styles() -> str:
-    return _read(_REVEAL, "dist/reveal.css") + own("deck.css")
+    return _read(_REVEAL, "dist/reveal.css") + reels.style() + own("deck.css")
 
 
 def scripts() -> list[str]:
@@ -32,6 +34,7 @@ def scripts() -> list[str]:
     found = [
         _read(_REVEAL, "dist/reveal.js"),
         _read(_REVEAL, "dist/plugin/notes.js"),
+        reels.script(),
         own("deck.js"),
         _read(_MATHJAX, "es5/tex-svg-full.js"),
     ]

@@ -38,10 +38,38 @@ function fit(section) {
   fit(next);
 }
 
+// A moving picture keeps room for its longest readout.
+function reserve(reel) {
+  const readout = reel.querySelector(".eig-readout");
+  const heights = [...reel.readouts, readout.innerHTML].map((markup) => {
+    readout.innerHTML = markup;
+    return readout.offsetHeight;
+  });
+  readout.style.minHeight = `${Math.max(...heights)}px`;
+}
+
+// reveal.js leaves the keys to a control that has the focus, and the clicker would go dead.
+function giveKeysBack(reel) {
+  const release = () => setTimeout(() => document.activeElement.blur());
+  reel.addEventListener("pointerup", (event) => event.target.tagName === "SELECT" || release());
+  reel.querySelectorAll("select").forEach((menu) => menu.addEventListener("change", release));
+  reel.addEventListener("keydown", (event) => {
+    const turn = { PageDown: Reveal.next, PageUp: Reveal.prev }[event.key];
+    event.stopPropagation();
+    if (!turn) return;
+    event.preventDefault();
+    event.target.blur();
+    turn();
+  });
+  reel.setAttribute("data-prevent-swipe", "");
+}
+
 async function start() {
   await MathJax.startup.defaultPageReady();
   await Promise.all([...document.images].map((image) => image.decode().catch(() => {})));
   document.body.classList.add("measuring");
+  document.querySelectorAll(".eig-reel").forEach(reserve);
+  document.querySelectorAll(".eig-reel").forEach(giveKeysBack);
   [...document.querySelectorAll(".slides > section")].forEach(fit);
   document.body.classList.remove("measuring");
   await Reveal.initialize({

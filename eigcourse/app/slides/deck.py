@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from pygments.formatters import HtmlFormatter
 
+from .. import reels
 from . import assets
 from .cells import code_html, folded_html, markdown_html, output_html
 
@@ -69,6 +70,8 @@ def _parts(cell: Any, folder: Path) -> tuple[str, str]:
     """What the class sees, and what only the speaker does."""
     if cell.cell_type == "markdown":
         return markdown_html(cell.source, folder, cell.get("attachments")), ""
+    if reel := reels.reel_html(cell.source):
+        return reel, code_html(cell.source)
     outputs = "".join(output_html(output, folder) for output in cell.outputs)
     folded = "".join(folded_html(output, folder) for output in cell.outputs)
     source = code_html(cell.source) if cell.source.strip() else ""

@@ -1,7 +1,7 @@
 """The controls, each of which holds one setting and reports when the user changes it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 from typing import Any
 
@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from traitlets import Unicode
 
 from .dial import Dial, Slider
+from .screen import Screen
 
 
 class Control(ABC):
@@ -23,6 +24,10 @@ class Control(ABC):
 
     @abstractmethod
     def set(self, value: Any) -> None: ...
+
+    def move(self, value: Any) -> None:
+        """Follow the pointer in the picture."""
+        self.set(value)
 
 
 def close(widget: Any) -> None:
@@ -40,15 +45,24 @@ class DescribedImage(widgets.Image):  # type: ignore[misc]
     """The tooltip is the picture's accessible name. The view needs a description to set it."""
 
     description = Unicode("").tag(sync=True)
+    tooltip = Unicode("").tag(sync=True)  # ipywidgets 7 has none
 
 
 class Number(Control):
-    """A real number, such as a shift."""
+    """A real number, such as a shift. `stops` are its values on a page with no kernel."""
 
     def __init__(
-        self, name: str, label: str, low: float, high: float, step: float, width: int = 260
+        self,
+        name: str,
+        label: str,
+        low: float,
+        high: float,
+        step: float,
+        width: int = 260,
+        stops: Sequence[float] = (),
     ) -> None:
         super().__init__(name)
+        self.label, self._stops = label, stops
         self._range = (low, high, step)
         self._dial = Dial(label, lambda _: self.changed(), width)
         self.widget = self._dial.widget
@@ -59,6 +73,12 @@ class Number(Control):
     def set(self, value: float | tuple[float, float, float, float]) -> None:
         """A value, or (value, low, high, step) for a preset that needs another range."""
         self._dial.configure(*(value if isinstance(value, tuple) else (float(value), *self._range)))
+
+    def move(self, value: float) -> None:
+        self._dial.snap_to(value)
+
+    def stops(self) -> Sequence[float]:
+        return self._stops or self._dial.some_notches()
 
 
 class Fixed(Control):
@@ -76,24 +96,28 @@ class Fixed(Control):
 class _OneWidget(Control):
     def __init__(self, name: str, widget: Any) -> None:
         super().__init__(name)
-        self.widget = self._holder = widget
+        self.widget = widget
         widget.style.description_width = "initial"
         widget.observe(lambda _: self.changed(), "value")
 
     def get(self) -> Any:
-        return self._holder.value
+        return self.widget.value
 
     def set(self, value: Any) -> None:
-        self._holder.value = value
+        self.widget.value = value
 
 
 class Count(_OneWidget):
     """A whole number."""
 
     def __init__(self, name: str, label: str, low: int, high: int) -> None:
-        slider = Slider(low, min=low, max=high, description=label, tooltip=label)
+        slider = Slider(low, min=low, max=high, description=label)
         slider.layout.width = f"{210 + 7 * len(label)}px"
         super().__init__(name, slider)
+        self.label = label
+
+    def stops(self) -> Sequence[float]:
+        return range(self.widget.min, self.widget.max + 1)
 
 
 class Choice(_OneWidget):
@@ -124,28 +148,28 @@ class PivotPicker(Control):
         self._menu.options = [(str(pair), pair) for pair in combinations(range(1, value + 1), 2)]
         self._menu.index = 0 if value > 1 else None
 
+    def move(self, value: list[tuple[int, int]]) -> None:
+        self._picked = value
+        self._menu.value = value[-1]
+
     def _pick(self, _: Any) -> None:
         if self._menu.value:
             self._picked.append(self._menu.value)
             self.changed()
 
 
-class Stepper(Count):
-    """The step slider, with buttons to play it."""
+class Stepper(Control):
+    """The step. Its slider and play button are part of the screen, and need no kernel."""
 
-    def __init__(self, milliseconds: int = 600) -> None:
-        super().__init__("step", "step", 0, 0)
-        self._play = widgets.Play(
-            min=0, max=0, interval=milliseconds, show_repeat=False, layout={"width": "80px"}
-        )
-        widgets.link((self._holder, "value"), (self._play, "value"))
-        self.widget = widgets.HBox([self._play, self._holder], layout={"flex": "0 0 auto"})
+    widget = None
+    screen: Screen
+
+    def __init__(self, milliseconds: int = 600, label: str = "step", loop: bool = False) -> None:
+        super().__init__("step")
+        self.playing = {"label": label, "pace": milliseconds, "loop": loop}
+
+    def get(self) -> int:
+        return self.screen.step
 
     def set(self, value: int) -> None:
-        self._play.playing = False
-        self.limit(max(value, self._holder.max))
-        super().set(value)
-
-    def limit(self, last: int) -> None:
-        self._holder.value = min(self._holder.value, last)
-        self._play.max = self._holder.max = last
+        self.screen.step = value

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Callable
+from itertools import count
 from typing import Any
 
 import ipywidgets as widgets
 from traitlets import CInt
+
+_MOST_STOPS = 73
 
 
 class Slider(widgets.IntSlider):  # type: ignore[misc]
@@ -24,11 +27,12 @@ class Dial:
     ) -> None:
         self._changed, self._quiet, self.value = changed, False, 0.0
         self.slider = Slider(
-            description=label, tooltip=label, readout=False, style={"description_width": "initial"}
+            description=label, readout=False, style={"description_width": "initial"}
         )
         self.slider.layout.width = f"{width}px"
-        self.box = widgets.FloatText(tooltip=f"{label}: type a number", layout={"width": "68px"})
+        self.box = widgets.FloatText(layout={"width": "68px"})
         self.widget = widgets.HBox([self.slider, self.box], layout={"flex": "0 0 auto"})
+        self.widget.add_class("eig-dial")
         if not named:
             self.widget.add_class("eig-unlabelled")
         self.slider.observe(self._slid, "value")
@@ -48,9 +52,22 @@ class Dial:
         self.box.step, self.box.value = self._step, value
         self._quiet = False
 
+    def snap_to(self, value: float) -> None:
+        self.configure(self._at(round(value / self._step)), *self._range)
+
+    def some_notches(self) -> list[float]:
+        """Their values, at a round spacing from end to end."""
+        notches = range(self.slider.min, self.slider.max + 1)
+        strides = (factor * 10**power for power in count() for factor in (1, 2, 5))
+        stride = next(stride for stride in strides if len(notches) <= stride * _MOST_STOPS)
+        return [self._at(notch) for notch in notches if notch % stride == 0]
+
+    def _at(self, notch: int) -> float:
+        return float(f"{notch * self._step:.12g}")
+
     def _slid(self, change: Any) -> None:
         if not self._quiet:
-            self.value = float(f"{change['new'] * self._step:.12g}")
+            self.value = self._at(change["new"])
             self._changed(self.value)  # first, since the picture is what the eye waits for
             self._quiet = True
             self.box.value, self._quiet = self.value, False

@@ -1,7 +1,7 @@
 """Sliders for the entries of a matrix: one each, laid out as the matrix, or one for all."""
 
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import ipywidgets as widgets
 import numpy as np
@@ -15,7 +15,7 @@ from .controls import Control, Count, DescribedImage, close
 from .dial import Dial, range_for
 from .settings import LARGEST_ORDER
 
-_SLIDER_WIDTH = {1: 220, 2: 220, 3: 150, 4: 110, 5: 78, 6: 58}
+_SLIDER_WIDTH = {1: 150, 2: 130, 3: 90, 4: 68, 5: 56, 6: 52}
 
 
 class Entries(Control):
@@ -33,7 +33,7 @@ class Entries(Control):
         least: float | None = None,
     ) -> None:
         super().__init__(name)
-        self._label, self._symmetric, self._band, self._least = label, symmetric, band, least
+        self.label, self._symmetric, self._band, self._least = label, symmetric, band, least
         self._A: Matrix = np.empty((0, 0))
         self._dials: dict[tuple[int, int], Dial] = {}
         self._picker: _Picker | None = None
@@ -54,12 +54,19 @@ class Entries(Control):
         if self._picker:
             self._picker.show(self._A, self._range)
 
+    def move(self, value: tuple[tuple[int, int], float]) -> None:
+        """The value is an entry's place and its new real part."""
+        place, real = value
+        dial = self._dials.get(place) or cast(_Picker, self._picker).dial_for(place)
+        dial.snap_to(real)
+        self._moved(*place, dial.value)
+
     def _build(self) -> None:
         old = self.widget.children
         fits = max(self._A.shape) in _SLIDER_WIDTH
         self._dials = {}
         self._picker = None if fits else _Picker(self._A.shape, self._moved)
-        label = [widgets.Label(self._label, layout={"flex": "0 0 auto"})] if self._label else []
+        label = [widgets.Label(self.label, layout={"flex": "0 0 auto"})] if self.label else []
         self.widget.children = [*label, self._picker.widget if self._picker else self._grid()]
         for child in old:
             close(child)
@@ -71,7 +78,7 @@ class Entries(Control):
             if self._band is not None and abs(i - j) > self._band:
                 cells.append(widgets.Label("0").add_class("eig-zero"))
                 continue
-            name = f"{self._label} {j + 1}" if self._label else f"row {i + 1}, column {j + 1}"
+            name = f"{self.label} {j + 1}" if self.label else f"row {i + 1}, column {j + 1}"
             self._dials[i, j] = Dial(
                 name, partial(self._moved, i, j), _SLIDER_WIDTH[n], named=False
             )
@@ -110,6 +117,11 @@ class _Picker:
     def show(self, A: Matrix, slider_range: tuple[float, float, float]) -> None:
         self._A, self._range = A, slider_range
         self._pick()
+
+    def dial_for(self, place: tuple[int, int]) -> Dial:
+        for count, index in zip(self._place, place, strict=True):
+            count.set(index + 1)
+        return self._dial
 
     def _chosen(self) -> tuple[int, int]:
         return self._place[0].get() - 1, self._place[1].get() - 1

@@ -1,28 +1,25 @@
 """The explorer: its controls, its picture and its readout, kept in step."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import ipywidgets as widgets
-import numpy as np
 
-from ...core.document import Block, Text
-from ...views.canvas import Canvas
-from ...views.html import STYLE, to_html
+from ...views.canvas import still
+from ...views.marks import Grip
 from ...views.page import to_text
-from .controls import DescribedImage, Stepper, close
+from ...views.picture import Picture
+from .controls import Stepper, close
+from .drawing import Drawing
 from .entries import Entries
 from .lifetime import close_when_rerun
+from .screen import Screen
 from .settings import Scene, Settings
 
-_STYLE = """
-.eig-entries { border: solid var(--jp-content-font-color1); border-width: 0 2px;
-  border-radius: 7px; padding: 0 4px; margin: 4px 2px; }
-.eig-entries .widget-text, .eig-entries .widget-hslider { margin: 1px; }
-.eig-zero { justify-content: center; }
-.eig-unlabelled label { position: absolute; clip-path: inset(50%); }
-"""
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_SECONDS_FOR_A_BATCH = 0.025  # a slider's move may have to wait for one
 
 
 class Explorer:
@@ -30,14 +27,16 @@ class Explorer:
 
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
-        self._canvas = Canvas(scene.panels)
-        self._paused = False
-        self._last_frame = b""  # all that is left of a closed explorer
-        self._blocks: list[Block] = []
-        self._failure: Exception | None = None
-        size = {"width": f"{self._canvas.size[0]}px", "max_width": "100%"}
-        self._image = DescribedImage(tooltip=scene.description, layout=size)
-        self._readout = widgets.HTML()
+        self._controls = {control.name: control for control in scene.controls}
+        self._drawing = Drawing(scene)
+        self._ahead = self._drawing.branch()
+        self._settings = Settings()
+        self._run = 0
+        self._grips: list[Grip] = []
+        self._paused = self._closed = False
+        self._stepper = next((c for c in scene.controls if isinstance(c, Stepper)), None)
+        playing = self._stepper.playing if self._stepper else {}
+        self._screen = Screen(description=scene.description, playing=playing)
         self._presets = widgets.Dropdown(
             options=list(scene.presets),
             description="preset",
@@ -48,6 +47,11 @@ class Explorer:
         for control in scene.controls:
             control.changed = self._redraw
         self._presets.observe(self._reset, "value")
+        self._screen.observe(self._send_frames, "wanted")
+        self._screen.observe(self._pointed, "pointer")
+        self._screen.observe(self._resized, "panel_width")
+        if self._stepper:
+            self._stepper.screen = self._screen
         self._reset()
         close_when_rerun(self._close)
 
@@ -58,64 +62,99 @@ class Explorer:
         reset.on_click(self._reset)
         grids = [c.widget for c in self._scene.controls if isinstance(c, Entries)]
         others = [c.widget for c in self._scene.controls if c.widget and c.widget not in grids]
-        bar = widgets.HBox([self._presets, reset, *others], layout={"flex_flow": "row wrap"})
-        style = widgets.HTML(f"<style>{STYLE}{_STYLE}</style>", layout={"display": "none"})
-        return widgets.VBox([style, bar, *grids, self._image, self._readout]).add_class(
-            "eig-explorer"
-        )
+        below = widgets.VBox(grids).add_class("eig-grids")
+        parts = [self._presets, reset, *others, self._screen, below]
+        return widgets.Box(parts).add_class("eig-explorer")
 
     @contextmanager
-    def _pause(self) -> Iterator[None]:
+    def _one_change(self, restart: bool = False) -> Iterator[None]:
+        """Controls that are set within it are drawn together, when it ends."""
+        step = self._screen.step
         self._paused = True
         try:
             yield
         finally:
             self._paused = False
+        self._redraw(restart or self._screen.step != step)
 
     def _reset(self, _: Any = None) -> None:
         presets = self._scene.presets
         values = {**next(iter(presets.values())), **presets[self._presets.value]}
-        with self._pause():
-            for control in self._scene.controls:
-                control.set(values[control.name])
-        self._canvas.clear(forget_limits=True)
-        self._redraw()
+        for panel in self._drawing.panels:
+            panel.held.clear()
+        with self._one_change(restart=True):
+            for name, control in self._controls.items():
+                control.set(values[name])
 
-    def _redraw(self) -> None:
+    def _redraw(self, restart: bool = False) -> None:
         if self._paused:
             return
-        settings = Settings(**{control.name: control.get() for control in self._scene.controls})
-        self._canvas.clear()
-        try:
-            with np.errstate(all="ignore"):
-                self._blocks = self._scene.draw(settings, self._canvas.panels)
-                picture = self._canvas.png()
-                self._failure = None
-        except Exception as error:  # a callback's traceback would be lost, and the picture stale
-            self._canvas.clear()
-            self._blocks = [Text(f"There is nothing to draw for these settings. {error}", "bad")]
-            picture = self._canvas.png()
-            self._failure = error
-        self._image.value = picture
-        self._readout.value = to_html(self._blocks, self._scene.digits)
-        with self._pause():
-            for control in self._scene.controls:
-                if isinstance(control, Stepper):
-                    control.limit(settings.last_step)
+        self._settings = Settings(**{name: c.get() for name, c in self._controls.items()})
+        frame = self._drawing.draw(self._settings)
+        self._ahead = self._drawing.branch()
+        self._run += 1
+        last = self._settings.last_step
+        self._screen.shown = {
+            "run": self._run,
+            "step": min(self._screen.step, last),
+            "last": last,
+            "frame": frame,
+            "restart": restart,
+        }
+
+    def _catch_up(self) -> None:
+        """The browser steps through ready frames by itself, and leaves the drawing behind."""
+        if self._stepper and self._settings.step != self._screen.step:
+            self._settings = self._settings.at_step(self._screen.step)
+            self._drawing.draw(self._settings)
+
+    def _send_frames(self, change: Any) -> None:
+        wanted, frames = change["new"], {}
+        deadline = time.perf_counter() + _SECONDS_FOR_A_BATCH
+        for step in wanted["steps"] if wanted["run"] == self._run else []:
+            frames[str(step)] = self._ahead.draw(self._settings.at_step(step))
+            if time.perf_counter() > deadline:
+                break
+        self._screen.ready = {**wanted, "frames": frames}
+
+    def _pointed(self, change: Any) -> None:
+        pointer = change["new"]
+        self._catch_up()
+        panel = self._drawing.panels[pointer["panel"]]
+        # Where there is nothing to draw, a drag goes on with the grips that it had.
+        self._grips = panel.grips or self._grips
+        if pointer["grip"] >= len(self._grips):
+            return
+        moves = self._grips[pointer["grip"]].move(complex(pointer["x"], pointer["y"]))
+        panel.pinned = pointer["held"]
+        with self._one_change():
+            for name, value in moves.items():
+                self._controls[name].move(value)
+        panel.pinned = False
+
+    def _resized(self, change: Any) -> None:
+        for panel in self._drawing.panels:
+            panel.width = change["new"]
+        self._redraw()
 
     def _close(self) -> None:
         close(self._widget)
-        # The notebook's history of outputs keeps the explorer itself for good.
-        self._last_frame = bytes(self._image.value)
-        del self._canvas
+        self._closed = True
+
+    def _still(self) -> Picture:
+        self._catch_up()
+        return still(self._drawing.panels, self._scene.description)
 
     def __repr__(self) -> str:
-        return f"{self._scene.description}\n{to_text(self._blocks, self._scene.digits)}"
+        self._catch_up()
+        return f"{self._scene.description}\n{to_text(self._drawing.blocks, self._scene.digits)}"
 
-    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        still = {
-            "image/png": self._last_frame or self._canvas.png(small=True),
-            "text/plain": repr(self),
-        }
-        live = {} if self._last_frame else self._widget._repr_mimebundle_(**options)
-        return live | still, {"image/png": {"alt": self._scene.description}}
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        data, metadata = self._still()._repr_mimebundle_()
+        data["text/plain"] = repr(self)
+        if not self._closed:
+            # Only the screen can be asked: under ipywidgets 7 a box has no `_repr_mimebundle_`.
+            screen_data, for_colab = self._screen._repr_mimebundle_() or ({}, {})
+            data[_WIDGET_VIEW] = screen_data[_WIDGET_VIEW] | {"model_id": self._widget.model_id}
+            metadata |= for_colab
+        return data, metadata

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, TypeVar
 
 from ...core.document import Block
 from ...core.numeric import floats
@@ -15,6 +15,7 @@ from .controls import Control
 
 LARGEST_ORDER = 50
 
+T = TypeVar("T")
 Presets = dict[str, dict[str, Any]]
 
 
@@ -22,6 +23,18 @@ class Settings(SimpleNamespace):
     """The value of each control, by its name."""
 
     last_step = 0
+
+    def __init__(self, **values: Any) -> None:
+        super().__init__(**{"_kept": [], **values})
+
+    def at_step(self, step: int) -> "Settings":
+        return Settings(**vars(self) | {"step": step})
+
+    def for_all_steps(self, work: Callable[[], T]) -> T:
+        """The result of the work, which is done only for the first step drawn. For one use."""
+        if not self._kept:
+            self._kept.append(work())
+        return self._kept[0]
 
     def step_among(self, count: int) -> int:
         """The step slider's place among `count` stages. This call also sets the slider's range."""
@@ -34,6 +47,7 @@ class Scene:
     """`draw` paints the panels and returns the readout.
 
     The first preset is the start, and sets every control. The others give only what differs.
+    `main` names the slider that a page with no kernel keeps, besides any steps.
     """
 
     description: str
@@ -42,6 +56,7 @@ class Scene:
     draw: Callable[[Settings, list[Panel]], list[Block]]
     panels: int = 2
     digits: int = 5
+    main: str = ""
 
 
 def with_own(

@@ -55,8 +55,12 @@ class Source(Control):
 
     def _uploaded(self, change: Any) -> None:
         if change["new"]:
-            file = change["new"][0]
-            self._show("", f"Read from {file['name']}. Type here to replace it.")
+            if isinstance(change["new"], dict):  # ipywidgets 7, where it cannot be cleared
+                name, file = next(iter(change["new"].items()))
+            else:
+                file = change["new"][0]
+                name = file["name"]
+                self._upload.value = ()  # so that the same file can be sent again after an edit
+            self._show("", f"Read from {name}. Type here to replace it.")
             self._given = bytes(file["content"])
-            self._upload.value = ()  # so that the same file can be sent again after an edit
             self.changed()
