@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import nbformat
 from playwright.sync_api import sync_playwright
 
 
@@ -75,6 +76,14 @@ def running_lab(folder: Path):
     finally:
         server.terminate()
         server.wait(60)
+
+
+def write_blank_notebook(folder: Path, name):
+    """One empty cell, where `running_lab(folder)` will find it."""
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("")])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    (folder / "lessons").mkdir(exist_ok=True)
+    nbformat.write(notebook, folder / "lessons" / name)
 
 
 def open_lesson(page, address, name):

@@ -1,7 +1,5 @@
 """nbval never fires a callback, so every control is moved here."""
 
-import gc
-import weakref
 from types import SimpleNamespace
 
 import ipywidgets as widgets
@@ -21,7 +19,14 @@ def parts(widget, kind):
 
 
 def shown(explorer):
-    return bytes(explorer._image.value), explorer._readout.value
+    return explorer._screen.shown["frame"]
+
+
+def frame_at(explorer, step):
+    """Ask for one step, as the browser does."""
+    screen = explorer._screen
+    screen.wanted = {"run": screen.shown["run"], "steps": [step]}
+    return screen.ready["frames"][str(step)]
 
 
 def reset(explorer):
@@ -36,11 +41,15 @@ def settings_to_try(explorer):
 
 
 def assert_drawn_or_explained(explorer):
-    assert explorer._failure is None or type(explorer._failure).__name__ in (
+    words = repr(explorer)
+    assert (
+        "nan" not in str([panel["marks"] for panel in shown(explorer)["panels"]]).split("base64")[0]
+    )
+    assert explorer._drawing.failure is None or type(explorer._drawing.failure).__name__ in (
         "ValueError",
         "TooLarge",
     )
-    assert explorer._failure is None or str(explorer._failure) in repr(explorer)
+    assert explorer._drawing.failure is None or str(explorer._drawing.failure) in words
 
 
 @pytest.fixture(params=NAMES)
@@ -55,12 +64,15 @@ def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
     for control, values in settings_to_try(explorer):
         if control.description == "your pivot":
             continue  # it waits for its button
-        seen, was = {shown(explorer)}, control.value
+        seen, was = {str(shown(explorer))}, control.value
         for value in values:
             control.value = value
-            assert explorer._failure is None or value == 0, (control, value)  # such as a zero start
+            assert explorer._drawing.failure is None or value == 0, (
+                control,
+                value,
+            )  # such as a zero start
             assert_drawn_or_explained(explorer)
-            seen.add(shown(explorer))
+            seen.add(str(shown(explorer)))
         assert len(seen) > 1, control
         control.value = was
     reset(explorer)
@@ -70,12 +82,39 @@ def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
 def test_every_preset_draws_with_every_option_at_its_first_and_last_step(explorer):
     for preset in explorer._presets.options:
         explorer._presets.value = preset
-        assert explorer._failure is None, preset
+        assert explorer._drawing.failure is None, preset
         for control, values in settings_to_try(explorer):
             if getattr(control, "readout", True):  # menus and counts, but not every entry
                 for value in values:
                     control.value = value
-                    assert_drawn_or_explained(explorer)
+                    for step in (0, 10_000):
+                        explorer._screen.step = step
+                        assert_drawn_or_explained(explorer)
+
+
+def test_a_ready_frame_is_what_the_kernel_would_draw_at_that_step(explorer):
+    last = explorer._screen.shown["last"]
+    assert bool(last) == bool(explorer._stepper)
+    assert (frame_at(explorer, 0) != frame_at(explorer, last // 2)) == bool(last)
+    ready = frame_at(explorer, last)
+    explorer._screen.step = last
+    explorer._redraw()
+    assert ready["readout"] == shown(explorer)["readout"]
+    assert ready["panels"][0]["marks"] == shown(explorer)["panels"][0]["marks"]
+
+
+def test_no_frames_are_made_for_a_run_that_has_been_replaced():
+    explorer = explorers.power()
+    old = explorer._screen.shown["run"]
+    explorer._presets.index = 1
+    explorer._screen.wanted = {"run": old, "steps": [1, 2]}
+    assert explorer._screen.ready["frames"] == {}
+
+
+def test_the_step_slider_counts_as_the_readout_does():
+    explorer = explorers.power()
+    now = explorer._screen.shown
+    assert f"After step {now['first'] + now['step']}," in repr(explorer)
 
 
 def test_extreme_typed_values_are_drawn_or_explained(explorer):
@@ -101,7 +140,7 @@ def test_each_explorer_keeps_its_own_state(name):
 def test_each_explorer_takes_the_users_matrix(name):
     explorer = getattr(explorers, name)([[4, 1, 0], [1, 3, 1], [0, 1, 1]])
     assert explorer._presets.value == "Your matrix"
-    assert explorer._failure is None
+    assert explorer._drawing.failure is None
     with pytest.raises(ValueError, match="ragged"):
         getattr(explorers, name)([[1, 2], [3]])
 
@@ -114,9 +153,9 @@ def test_each_explorer_takes_large_complex_and_pasted_matrices(name, kind):
         kind
     ]
     explorer = getattr(explorers, name)(A)
-    assert explorer._failure is None
+    assert explorer._drawing.failure is None
     explorer._presets.index = 1
-    assert explorer._failure is None
+    assert explorer._drawing.failure is None
 
 
 def test_a_large_matrix_has_a_picture_and_one_slider_for_the_picked_entry():
@@ -170,8 +209,8 @@ def test_a_failure_clears_the_picture_and_recovers():
     start = shown(explorer)
     for box in parts(explorer._widget, widgets.FloatText)[::5]:
         box.value = 1e200
-    assert "nothing to draw" in explorer._readout.value
-    assert shown(explorer)[0] != start[0]
+    assert "nothing to draw" in explorer._screen.shown["frame"]["readout"]
+    assert [panel["marks"] for panel in shown(explorer)["panels"]] == [[], []]
     reset(explorer)
     assert shown(explorer) == start
 
@@ -184,16 +223,14 @@ def test_closing_frees_every_widget():
     assert len(widgets.widget._instances) == before
 
 
-def test_running_a_cell_again_frees_its_widgets_and_figure(monkeypatch):
+def test_running_a_cell_again_frees_its_widgets(monkeypatch):
     def run_cell(request):
         header = {"metadata": {"cellId": "one cell"}, "header": {"msg_id": request}}
         monkeypatch.setattr(lifetime, "get_ipython", lambda: SimpleNamespace(parent_header=header))
         return explorers.circle()
 
     first = run_cell("first")
-    figure, alive = weakref.ref(first._canvas._figure), len(widgets.widget._instances)
+    alive = len(widgets.widget._instances)
     run_cell("second")
-    gc.collect()
-    assert figure() is None
     assert len(widgets.widget._instances) == alive
     assert set(first._repr_mimebundle_()[0]) == {"image/png", "text/plain"}

@@ -116,7 +116,7 @@ def test_the_explorers_contour_is_the_level_curve_and_its_cloud_lies_within():
 @pytest.mark.parametrize("A", [[[0]], [[5]], np.eye(3), 1e-9 * grcar(5), 1e9 * grcar(5)])
 def test_the_explorer_draws_both_views_of_plain_and_scaled_matrices(A):
     explorer = ec.explorers.pseudospectra(A)
-    assert explorer._failure is None
+    assert explorer._drawing.failure is None
     explorer._scene.controls[1].set("powers")
-    assert explorer._failure is None
+    assert explorer._drawing.failure is None
     close(explorer._widget)

@@ -32,8 +32,8 @@ def test_the_workbench_reads_pasted_text_and_uploads_and_escapes_them():
     box.value = "5 0; 0 7"
     assert "λ = 5, 7" in repr(bench)
     box.value = "1 2; 3 <img/src=x>"
-    assert "row 2, column 2" in bench._readout.value
-    assert "<img" not in bench._readout.value
+    assert "row 2, column 2" in bench._screen.shown["frame"]["readout"]
+    assert "<img" not in bench._screen.shown["frame"]["readout"]
     upload.value = (
         {
             "name": "K.CSV",

@@ -3,9 +3,11 @@ import shutil
 
 import nbformat
 import pytest
+from playwright.sync_api import expect
 from support import ROOT
 
 from eigcourse.app.cli import main
+from eigcourse.app.reels import reel_html
 
 STEMS = sorted(path.stem for path in (ROOT / "notebooks").glob("*.ipynb"))
 
@@ -14,7 +16,7 @@ FAULTS = """() => {
   Reveal.getSlides().forEach((slide, index) => {
     Reveal.slide(index);
     const body = slide.querySelector(".body"), say = (what) => faults.push(`${index + 1}: ${what}`);
-    for (const part of body.querySelectorAll(":scope > *, table, img, pre, mjx-container > svg")) {
+    for (const part of body.querySelectorAll(":scope > *, table, img, pre, .eig-plot, mjx-container > svg")) {
       const box = part.getBoundingClientRect();
       if (box.left < 0 || box.top < 0 || box.right > 1280 || box.bottom > 720) say("clipped");
     }
@@ -30,6 +32,21 @@ FAULTS = """() => {
   });
   return faults;
 }"""
+
+# How many explorers show something new, and still fit, at both ends of each of their sliders.
+MOVING = """() => [...document.querySelectorAll(".eig-reel")].filter((reel) => {
+  Reveal.slide(Reveal.getIndices(reel.closest("section")).h);
+  const sliders = [...reel.querySelectorAll(".eig-scrub")];
+  return sliders.length && sliders.every((slider) => {
+    const seen = [0, Math.ceil(slider.max / 3), slider.max].map((value) => {
+      slider.value = value;
+      slider.dispatchEvent(new Event("input"));
+      const fits = reel.getBoundingClientRect().bottom <= 720;
+      return fits && reel.querySelector(".eig-picture").innerHTML + reel.lastChild.textContent;
+    });
+    return seen.every(Boolean) && new Set(seen).size > 1;
+  });
+}).length"""
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +74,14 @@ def test_every_slide_fits_and_is_typeset_with_no_network(page, decks, stem):
     assert page.evaluate(FAULTS) == []
     page.remove_listener("request", listener)
     assert [url for url in requests if not url.startswith("data:")] == [page.url.split("#")[0]]
-    assert page.locator("img.figure").count() >= 2
+    assert page.locator("img.figure, .eig-reel").count() >= 2
+    calls = len(
+        re.findall(
+            r'"explorers\.\w+\(\)"', (ROOT / "notebooks" / f"{stem}.ipynb").read_text("utf-8")
+        )
+    )
+    assert page.evaluate(MOVING) == calls
+    assert (decks / f"{stem}.html").stat().st_size < 8e6
     assert page.locator(".body details").count() == 0
     assert page.locator(".body", has_text=re.compile(r"Solution\.")).count() == 0
 
@@ -70,11 +94,41 @@ def test_the_speaker_sees_the_notes(page, decks):
     opened.value.close()
 
 
+def test_an_explorer_plays_and_then_gives_the_keys_back(page, decks):
+    show(page, decks / f"{STEMS[5]}.html")
+    number = page.evaluate(
+        "Reveal.getIndices(document.querySelector('.eig-reel').closest('section')).h"
+    )
+    page.evaluate(f"Reveal.slide({number})")
+    reel = page.locator(".eig-reel")
+    reel.get_by_role("slider", name="shift σ").fill("0")
+    expect(reel).to_contain_text("Predicted rate: 0.7")  # 14/20, for the shift -10
+    reel.get_by_role("button", name="Play: step").click()
+    expect(reel).to_contain_text("After step 10", timeout=60_000)
+    expect(reel).to_contain_text("Predicted rate: 0.4")
+    page.keyboard.press("ArrowRight")
+    assert page.evaluate("Reveal.getIndices().h") == number + 1
+    page.keyboard.press("PageUp")
+    reel.get_by_role("slider", name="step").focus()
+    page.keyboard.press("PageDown")
+    assert page.evaluate("Reveal.getIndices().h") == number + 1
+
+
+def test_only_a_plain_call_of_an_explorer_is_made_to_move(tmp_path):
+    assert "8.162" in reel_html("ec.explorers.circle([[8, 1], [1, 2]])")  # 5 + √10
+    mark = tmp_path / "ran"
+    others = ["explorers.circle(A)", "explorers.nothing()", "explorers.circle('1 2; 3')", "%time 1"]
+    for source in [*others, "", f"explorers.circle(open({str(mark)!r}, 'w'))"]:
+        assert reel_html(source) is None
+    assert not mark.exists()
+
+
 def test_it_prints_one_page_for_each_slide(page, decks):
     show(page, decks / f"{STEMS[2]}.html", "?print-pdf")
     page.locator(".pdf-page").first.wait_for()
     pages = len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True)))
     assert pages == page.locator(".slides section").count() > 10
+    assert page.locator(".pdf-page .eig-plot").first.bounding_box()["height"] > 200
 
 
 def test_a_lecturers_edited_copy(page, tmp_path, monkeypatch):

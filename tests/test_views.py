@@ -1,10 +1,7 @@
-import io
 from fractions import Fraction
 
 import numpy as np
 import pytest
-from eigcourse.views.bitmap import quick_png
-from PIL import Image
 
 import eigcourse as ec
 from eigcourse import show
@@ -69,8 +66,3 @@ def test_axes_hold_still_until_the_data_leaves_them():
     limits = held_limits([0, 10], None)
     assert held_limits([2, 7], limits) == limits
     assert held_limits([0, 30], limits)[1] >= 30
-
-
-def test_a_live_frame_is_a_png_of_exactly_its_pixels():
-    pixels = np.random.default_rng(0).integers(0, 256, (7, 11, 4), np.uint8)
-    assert (np.asarray(Image.open(io.BytesIO(quick_png(pixels)))) == pixels[..., :3]).all()

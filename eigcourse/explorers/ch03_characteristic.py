@@ -80,7 +80,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     draw_curve(left, "The characteristic polynomial", H, roots, "λ")
     right.plane("Its roots", roots)
     right.points(np.array(roots), "truth", "eigenvalues")
-    k = settings.step_among(len(trace.steps))
+    k = settings.step_among(len(trace.steps), trace.steps[0].k if trace.steps else 0)
     blocks = step_blocks(trace.steps[k]) if trace.steps else []
     if not trace.converged:
         return [*blocks, verdict(trace), Text("The graph comes from Faddeev's method instead.")]

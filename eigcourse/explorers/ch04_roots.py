@@ -47,7 +47,7 @@ def root_finder(A: MatrixLike | None = None) -> Explorer:
         Fixed("p"),
         Choice("method", "method", {"Muller": "muller", "Bairstow": "bairstow"}),
         Stepper(),
-        *(Number(f"x{i}", f"x{'₀₁₂'[i]}", -3, 7, 0.1, 170) for i in range(3)),
+        *(Number(f"x{i}", f"x{'₀₁₂'[i]}", -3, 7, 0.1, 120) for i in range(3)),
     ]
     description = "A polynomial with a root finder's current parabola, beside the backward errors."
     return Explorer(Scene(description, controls, presets, _draw_search, digits=8))
@@ -74,11 +74,11 @@ def _draw_search(settings: Settings, panels: list[Panel]) -> list[Block]:
     )
     right.line(right.limits()[0], [2.0**-53] * 2, "guide", "unit roundoff", linestyle=":")
     right.line(numbers, residuals, "first", "backward error", marker="o")
-    k = settings.step_among(len(trace.steps))
+    k = settings.step_among(len(trace.steps), min(numbers, default=0))
     blocks: list[Block] = [row(Equation("$p(x)$", Poly(p, "x")))]
     if trace.steps:
         step = trace.steps[k]
-        right.steps_along(first=numbers[0])
+        right.steps_along()
         right.dots(step.k, residuals[k], "estimate", "this step")
         blocks.append(row(*(_muller_step if by_muller else _bairstow_step)(left, p, step)))
     return [*blocks, verdict(trace)]

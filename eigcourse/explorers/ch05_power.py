@@ -82,7 +82,7 @@ def draw_contest(
     distances = np.sort(np.abs(values - shift))
     winner, rival = [*(distances if nearest else distances[::-1]), 0][:2]
     rate = min(winner, rival) / (max(winner, rival) or 1)
-    k = settings.step_among(len(trace.steps))
+    k = settings.step_among(len(trace.steps), trace.steps[0].k)
     step, residuals = trace.steps[k], above_floor([step.residual for step in trace.steps])
     left.plane("Seen from the shift", [*values, shift])
     for radius, role, label in ((winner, "first", "winner"), (rival, "second", "runner-up")):
@@ -103,7 +103,7 @@ def draw_contest(
             linestyle="--",
             linewidth=1.2,
         )
-    right.steps_along(first=trace.steps[0].k)
+    right.steps_along()
     right.dots(step.k, residuals[k], "estimate", "this step")
     facts = [
         Equation(f"After step {step.k}, the estimate", step.value),

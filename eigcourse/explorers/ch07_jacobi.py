@@ -82,7 +82,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     n = len(A)
     size = length(A) or 1
     steps = settings.for_all_steps(lambda: _run(A, picked, settings.cyclic))
-    step = steps[len(picked) + settings.step_among(len(steps) - len(picked))]
+    step = steps[len(picked) + settings.step_among(len(steps) - len(picked), len(picked))]
     left.matrix("The matrix", step.A, largest(A))
     left.on_click("click a pivot", lambda z: _rotate_at(z, steps[: step.k + 1]))
     p, q = step.pivot or (0, 0)
@@ -96,7 +96,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
         np.arange(last + 1), bound, "truth", "classical bound", linestyle="--", linewidth=1.2
     )
     right.line(np.arange(len(steps)), offs, "first", "observed")
-    right.steps_along(first=len(picked))
+    right.steps_along()
     right.dots(step.k, offs[step.k], "estimate", "now")
     diagonal = step.A.diagonal().real[None]
     return [

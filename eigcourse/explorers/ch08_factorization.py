@@ -64,7 +64,7 @@ def _draw_steps(settings: Settings, panels: list[Panel]) -> list[Block]:
     trace = settings.for_all_steps(lambda: qr(A, settings.method))
     if not trace.steps:
         raise ValueError(trace.reason)
-    step = trace.steps[settings.step_among(len(trace.steps))]
+    step = trace.steps[settings.step_among(len(trace.steps), trace.steps[0].k)]
     by_columns = isinstance(step, ColumnStep)
     left.matrix("Q so far", step.Q, 1)
     right.matrix("R so far", step.R if by_columns else step.A, largest(A))

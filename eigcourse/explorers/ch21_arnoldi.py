@@ -85,8 +85,8 @@ def _controls(symbol: str) -> list[Control]:
     return [
         Fixed("matrix"),
         Stepper(300),
-        Number("real", f"Re {symbol}", -2, 2, 0.02),
-        Number("imaginary", f"Im {symbol}", -2, 2, 0.02),
+        Number("real", f"Re {symbol}", -2, 2, 0.02, 210),
+        Number("imaginary", f"Im {symbol}", -2, 2, 0.02, 210),
     ]
 
 

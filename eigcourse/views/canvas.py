@@ -1,7 +1,7 @@
 """Panels as a still picture, painted by Matplotlib."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -57,7 +57,7 @@ def _legend(figure: Figure, panel: Panel, middle: float, top: float) -> None:
         return
     three_fit = sum(map(len, labels[:3])) < 38
     figure.legend(
-        [Line2D([], [], **asdict(look) | {"markevery": None}) for look in panel.legend.values()],
+        [Line2D([], [], **asdict(replace(look, markevery=None))) for look in panel.legend.values()],
         labels,
         loc="upper center",
         bbox_to_anchor=(middle, top),

@@ -12,18 +12,19 @@ from .palette import COLOURS, MARK_COLOURS
 STYLE = f"""
 .eig-page {{ line-height: 1.35; }}
 .eig-page p {{ margin: 3px 0; }}
-.eig-page .row {{ display: flex; flex-wrap: wrap; align-items: center; gap: 2px 22px;
+.eig-row {{ display: flex; flex-wrap: wrap; align-items: center; gap: 2px 22px;
   margin: 3px 0; }}
-.eig-page .equation {{ display: inline-flex; align-items: center; gap: 5px; }}
+.eig-equation {{ display: inline-flex; flex-wrap: wrap; align-items: center; gap: 0 5px; }}
+.eig-page :is(sub, sup) {{ line-height: 0; }}
 .eig-page table {{ border-collapse: collapse; font: inherit; margin: 0;
   font-variant-numeric: tabular-nums; }}
 .eig-page td, .eig-page th {{ padding: 0 6px; text-align: right; white-space: nowrap; }}
 .eig-page th {{ border-bottom: 1px solid; font-weight: normal; }}
-.eig-page .matrix {{ display: inline-flex; vertical-align: middle; }}
-.eig-page .matrix::before, .eig-page .matrix::after {{ content: ""; width: 4px;
+.eig-matrix {{ display: inline-flex; vertical-align: middle; }}
+.eig-matrix::before, .eig-matrix::after {{ content: ""; width: 4px;
   border: 1.5px solid; }}
-.eig-page .matrix::before {{ border-right: none; }}
-.eig-page .matrix::after {{ border-left: none; }}
+.eig-matrix::before {{ border-right: none; }}
+.eig-matrix::after {{ border-left: none; }}
 .eig-page .good, .eig-page .bad {{ border-left: 4px solid; padding-left: 8px; }}
 .eig-page .good {{ border-color: {COLOURS["second"]}; }}
 .eig-page .bad {{ border-color: {COLOURS["estimate"]}; }}
@@ -47,7 +48,7 @@ class Html(Notation):
         return escape(super().size(size)).replace("-", "−")
 
     def grid(self, cells: list[list[str]]) -> str:
-        return f'<div class="matrix"><table>{_rows(cells, "td")}</table></div>'
+        return f'<div class="eig-matrix"><table>{_rows(cells, "td")}</table></div>'
 
     def marked(self, cell: str, mark: Mark) -> str:
         box = "" if mark == "zero" else ";outline:1.5px solid;outline-offset:1px"
@@ -59,7 +60,7 @@ class Html(Notation):
         if value.startswith("&lt;"):  # a bound brings its own sign
             sign = ""
         label = f"<span>{self.label(equation.label)}{sign}</span>" if equation.label else ""
-        return f'<div class="equation">{label}<div>{value}</div></div>'
+        return f'<div class="eig-equation">{label}<div>{value}</div></div>'
 
 
 def to_html(blocks: Iterable[Block], digits: int) -> str:
@@ -71,7 +72,7 @@ def _block(block: Block, html: Html) -> str:
     if isinstance(block, Text):
         return f'<p class="{block.tone}">{html.label(block.text)}</p>'
     if isinstance(block, Row):
-        return f'<div class="row">{"".join(map(html.equation, block.equations))}</div>'
+        return f'<div class="eig-row">{"".join(map(html.equation, block.equations))}</div>'
     if isinstance(block, Table):
         head = _rows([[html.label(header) for header in block.headers]], "th")
         body = _rows([[html.value(value) for value in row] for row in block.rows], "td")

@@ -82,11 +82,3 @@ class Grip:
     hint: str
     at: complex | None
     move: Callable[[complex], dict[str, Any]]
-
-
-@dataclass(frozen=True)
-class StepGrip:
-    """An axis that counts steps from `first`. The browser moves along it without the kernel."""
-
-    axis: str
-    first: int

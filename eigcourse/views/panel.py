@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .axis_limits import Limits, equal_scales, held_limits
-from .marks import Area, Axes, Cells, Greys, Grip, Line, Mark, StepGrip, Style
+from .marks import Area, Axes, Cells, Greys, Grip, Line, Mark, Style
 from .numbers import plain_number
 from .palette import COLOURS, SHADE, Role
 from .rims import rims_of
@@ -31,7 +31,7 @@ class Panel:
         self.marks: list[Mark] = []
         self.legend: dict[str, Style] = {}
         self.grips: list[Grip] = []
-        self.step_grip: StepGrip | None = None
+        self.step_axis = ""
 
     @property
     def box(self) -> tuple[int, int, int, int]:
@@ -80,7 +80,8 @@ class Panel:
         """`style` takes the fields of `Style`."""
         look = Style(COLOURS[role], **style)
         x_log, y_log = self.backdrop.log
-        self.marks.append(Line(*np.broadcast_arrays(_scaled(x, x_log), _scaled(y, y_log)), look))
+        across, up = np.broadcast_arrays(_scaled(x, x_log), _scaled(y, y_log))
+        self.marks.append(Line(across, up, look))
         self._name(label, look)
 
     def dots(self, x: Any, y: Any, role: Role, label: str = "", **style: Any) -> None:
@@ -148,9 +149,9 @@ class Panel:
     def on_click(self, hint: str, move: Callable[[complex], dict[str, Any]]) -> None:
         self.grips.append(Grip(hint, None, move))
 
-    def steps_along(self, axis: str = "x", first: int = 0) -> None:
-        """Let the pointer choose the step. `first` is where the slider's step 0 is drawn."""
-        self.step_grip = StepGrip(axis, first)
+    def steps_along(self, axis: str = "x") -> None:
+        """Let the pointer choose the step, which the browser does without the kernel."""
+        self.step_axis = axis
 
     def _name(self, label: str, style: Style) -> None:
         if label:

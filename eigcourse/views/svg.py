@@ -6,6 +6,7 @@ Matplotlib's SVG has fixed colours, and takes far too long to follow a slider.
 import base64
 import io
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from html import escape
 from typing import Any
@@ -152,7 +153,7 @@ def _in_turn(x: Any, y: Any) -> tuple[float, ...]:
 
 def _sample(look: Style) -> str:
     places = (np.array([0.0, 13, 26]), np.full(3, 10.0))
-    return _line(*places, Style(**vars(look) | {"markevery": [1]}))
+    return _line(*places, replace(look, markevery=[1]))
 
 
 def _cells(cells: Cells, box: Box) -> str:

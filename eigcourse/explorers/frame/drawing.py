@@ -1,6 +1,5 @@
 """Drawing a scene for given settings, as a frame that a browser can show."""
 
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -53,7 +52,7 @@ class Drawing:
 
 
 def _sent(panel: Panel) -> dict[str, Any]:
-    hints = [grip.hint for grip in panel.grips] + ["drag the step"] * bool(panel.step_grip)
+    hints = [grip.hint for grip in panel.grips] + ["drag the step"] * bool(panel.step_axis)
     return {
         "size": [panel.width, panel.height],
         "box": list(panel.box),
@@ -63,7 +62,7 @@ def _sent(panel: Panel) -> dict[str, Any]:
         "legend": legend_html(panel),
         "hint": hints[0] if hints else "",
         "grips": [_place(panel, grip.at) for grip in panel.grips],
-        "steps": panel.step_grip and asdict(panel.step_grip),
+        "stepAxis": panel.step_axis,
     }
 
 

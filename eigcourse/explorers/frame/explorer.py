@@ -98,6 +98,7 @@ class Explorer:
             "run": self._run,
             "step": min(self._screen.step, last),
             "last": last,
+            "first": self._settings.first_number,
             "frame": frame,
             "restart": restart,
         }

@@ -31,7 +31,8 @@ def reel_of(explorer: Explorer) -> dict[str, Any]:
             stops = list(range(min(settings.last_step, _MOST_STEPS) + 1))
             here = min(settings.step, stops[-1])
             frames = _outwards(opening, [settings.at_step(step) for step in stops], here)
-            tracks.append({**control.playing, "values": stops, "start": here, "frames": frames})
+            numbers = [settings.first_number + step for step in stops]
+            tracks.append({**control.playing, "values": numbers, "start": here, "frames": frames})
         elif isinstance(control, Number | Count) and control.name == scene.main:
             values = sorted({*control.stops(), start[control.name]})
             place = values.index(start[control.name])

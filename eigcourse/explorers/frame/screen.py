@@ -19,7 +19,7 @@ class Screen(anywidget.AnyWidget):
     description = Unicode().tag(sync=True)
     playing = Dict().tag(sync=True)  # how to play the steps; empty if there are none
     # A run is all the steps for one choice of the other settings. Each new run has a new number.
-    shown = Dict().tag(sync=True)  # run, step, last, frame; and restart, to stop playing
+    shown = Dict().tag(sync=True)  # run, step, last, first, frame; and restart, to stop playing
     ready = Dict().tag(sync=True)  # run, and frames by step: the answer to `wanted`
 
     step = CInt(0).tag(sync=True, echo_update=False)

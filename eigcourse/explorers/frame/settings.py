@@ -22,7 +22,7 @@ Presets = dict[str, dict[str, Any]]
 class Settings(SimpleNamespace):
     """The value of each control, by its name."""
 
-    last_step = 0
+    last_step = first_number = 0
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**{"_kept": [], **values})
@@ -36,9 +36,12 @@ class Settings(SimpleNamespace):
             self._kept.append(work())
         return self._kept[0]
 
-    def step_among(self, count: int) -> int:
-        """The step slider's place among `count` stages. This call also sets the slider's range."""
-        self.last_step = max(count - 1, 0)
+    def step_among(self, count: int, first: int = 0) -> int:
+        """The step slider's place among `count` stages, from 0.
+
+        This call also sets the slider's range, and the number that it shows at its `first` stage.
+        """
+        self.last_step, self.first_number = max(count - 1, 0), first
         return min(self.step, self.last_step)
 
 

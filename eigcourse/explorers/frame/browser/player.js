@@ -1,9 +1,10 @@
 // A slider with a play button. `go(index)` shows a frame, and `has(index)` says if one is ready.
+// `words(index)` is the value to show and to speak.
 
 const SPEEDS = { "1×": 1, "4×": 4, fastest: Infinity };
 
 class Player {
-  constructor({ label, pace, loop }, go, has = () => true, words = String) {
+  constructor({ label, pace, loop }, go, has, words) {
     Object.assign(this, { label, pace, loop, go, has, words });
     this.button = element("button", "eig-play");
     this.button.type = "button";

@@ -1,11 +1,14 @@
 // Dragging in a panel. The grip nearest to a press follows the pointer until it is let go.
 
+// Not a ring, which would pass for one of the pictures' own discs.
+const CORNERS = "m-12-6v-6h6m12 0h6v6m0 12v6h-6m-12 0h-6v-6";
+
 function showGrips(view) {
-  const { grips, steps, hint } = view.panel;
-  const halo = ([x, y]) => `<circle class="eig-halo" cx="${x}" cy="${y}" r="13"/>`;
+  const { grips, stepAxis, hint } = view.panel;
+  const halo = ([x, y]) => `<path class="eig-halo" d="M${x} ${y}${CORNERS}"/>`;
   fill(view.halos, grips.filter(Boolean).map(halo).join(""));
   if (view.hint.textContent !== hint) view.hint.textContent = hint;
-  const kind = steps ? `steps-${steps.axis}` : grips.length ? (grips[0] ? "drag" : "click") : "";
+  const kind = stepAxis ? `steps-${stepAxis}` : grips.length ? (grips[0] ? "drag" : "click") : "";
   if (view.plot.dataset.grip !== kind) view.plot.dataset.grip = kind;
 }
 
@@ -40,13 +43,13 @@ function followPointer(view, report, chooseStep) {
     const clicked = panel.grips[grip] === null;
     const edge = clicked ? 0 : 13; // a grip on the frame has half of its halo outside
     const within = start.every((pixels, i) => pixels > -edge && pixels < panel.box[2 + i] + edge);
-    if (press.button !== 0 || !within || (grip < 0 && !panel.steps)) return;
+    if (press.button !== 0 || !within || (grip < 0 && !panel.stepAxis)) return;
     press.preventDefault();
     press.stopPropagation();
 
     const follow = (event, held) => {
       const place = onAxes(pixelsOf(event, view, panel), panel);
-      if (panel.steps) chooseStep(Math.round(place[panel.steps.axis]) - panel.steps.first);
+      if (panel.stepAxis) chooseStep(Math.round(place[panel.stepAxis]));
       else report({ grip, ...place, held });
     };
     follow(press, !clicked);

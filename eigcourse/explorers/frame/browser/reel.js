@@ -25,7 +25,7 @@ function mount(root) {
       picture.show(withTexts(track.frames[index], texts));
     };
     const words = (index) => String(track.values[index]).replace("-", "−");
-    const player = new Player(track, go, undefined, words);
+    const player = new Player(track, go, () => true, words);
     player.set(track.start, track.frames.length - 1);
     return player;
   });

@@ -47,7 +47,9 @@ function panelWidth(picture) {
 
 function render({ model, el }) {
   const picture = new PictureView(model.get("description"), model.get("shown").frame.panels.length);
-  const player = new Player(model.get("playing"), goTo, (step) => frames.kept.has(step));
+  const first = () => model.get("shown").first;
+  const isReady = (step) => frames.kept.has(step);
+  const player = new Player(model.get("playing"), goTo, isReady, (step) => String(first() + step));
   const frames = new Frames(report, player);
   let displayed, speech, settling;
 
@@ -69,6 +71,10 @@ function render({ model, el }) {
     picture.panels.forEach(showGrips);
   }
 
+  function markReady() {
+    el.toggleAttribute("data-ready", frames.kept.size > player.last);
+  }
+
   function goTo(step) {
     display(frames.kept.get(step));
     send("step", step);
@@ -83,6 +89,7 @@ function render({ model, el }) {
     // The user may have stepped on while this frame was being drawn.
     player.set(model.get("step"), shown.last);
     if (player.index !== shown.step || player.playing) frames.ask();
+    markReady();
     clearTimeout(settling);
     settling = setTimeout(() => speech?.renew(), QUIET);
   }
@@ -91,11 +98,11 @@ function render({ model, el }) {
   model.on("change:ready", () => {
     frames.receive(model.get("ready"));
     display(frames.kept.get(player.index));
-    el.dataset.ready = frames.kept.size > player.last ? frames.run : "";
+    markReady();
   });
   picture.panels.forEach((view, panel) => {
     const moved = (pointer) => report("pointer", { panel, ...pointer });
-    followPointer(view, moved, (step) => player.choose(step));
+    followPointer(view, moved, (number) => player.choose(number - first()));
   });
   const sizer = new ResizeObserver(() => {
     if (!picture.root.clientWidth) return;
