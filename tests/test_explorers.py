@@ -1,5 +1,6 @@
 """nbval never fires a callback, so every control is moved here."""
 
+import re
 from types import SimpleNamespace
 
 import ipywidgets as widgets
@@ -41,15 +42,11 @@ def settings_to_try(explorer):
 
 
 def assert_drawn_or_explained(explorer):
-    words = repr(explorer)
-    assert (
-        "nan" not in str([panel["marks"] for panel in shown(explorer)["panels"]]).split("base64")[0]
-    )
-    assert explorer._drawing.failure is None or type(explorer._drawing.failure).__name__ in (
-        "ValueError",
-        "TooLarge",
-    )
-    assert explorer._drawing.failure is None or str(explorer._drawing.failure) in words
+    words, failure = repr(explorer), explorer._drawing.failure
+    marks = str([panel["marks"] for panel in shown(explorer)["panels"]])
+    assert not re.search(r'd="[^"]*(nan|inf)', marks)
+    assert failure is None or type(failure).__name__ in ("ValueError", "TooLarge")
+    assert failure is None or str(failure) in words
 
 
 @pytest.fixture(params=NAMES)
@@ -67,10 +64,8 @@ def test_every_control_goes_to_both_ends_and_has_an_effect(explorer):
         seen, was = {str(shown(explorer))}, control.value
         for value in values:
             control.value = value
-            assert explorer._drawing.failure is None or value == 0, (
-                control,
-                value,
-            )  # such as a zero start
+            drawn = explorer._drawing.failure is None
+            assert drawn or value == 0, (control, value)  # such as a zero start
             assert_drawn_or_explained(explorer)
             seen.add(str(shown(explorer)))
         assert len(seen) > 1, control
@@ -87,7 +82,7 @@ def test_every_preset_draws_with_every_option_at_its_first_and_last_step(explore
             if getattr(control, "readout", True):  # menus and counts, but not every entry
                 for value in values:
                     control.value = value
-                    for step in (0, 10_000):
+                    for step in (0, 10_000) if explorer._stepper else (0,):
                         explorer._screen.step = step
                         assert_drawn_or_explained(explorer)
 

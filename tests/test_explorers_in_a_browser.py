@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from eigcourse import explorers
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 # Where a value on a panel's x axis is in the window, judging by the labels as a reader would.
 PLACE_OF = """(plot, value) => {

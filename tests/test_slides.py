@@ -16,7 +16,8 @@ FAULTS = """() => {
   Reveal.getSlides().forEach((slide, index) => {
     Reveal.slide(index);
     const body = slide.querySelector(".body"), say = (what) => faults.push(`${index + 1}: ${what}`);
-    for (const part of body.querySelectorAll(":scope > *, table, img, pre, .eig-plot, mjx-container > svg")) {
+    const parts = ":scope > *, table, img, pre, .eig-plot, mjx-container > svg";
+    for (const part of body.querySelectorAll(parts)) {
       const box = part.getBoundingClientRect();
       if (box.left < 0 || box.top < 0 || box.right > 1280 || box.bottom > 720) say("clipped");
     }
@@ -75,12 +76,8 @@ def test_every_slide_fits_and_is_typeset_with_no_network(page, decks, stem):
     page.remove_listener("request", listener)
     assert [url for url in requests if not url.startswith("data:")] == [page.url.split("#")[0]]
     assert page.locator("img.figure, .eig-reel").count() >= 2
-    calls = len(
-        re.findall(
-            r'"explorers\.\w+\(\)"', (ROOT / "notebooks" / f"{stem}.ipynb").read_text("utf-8")
-        )
-    )
-    assert page.evaluate(MOVING) == calls
+    lesson = (ROOT / "notebooks" / f"{stem}.ipynb").read_text("utf-8")
+    assert page.evaluate(MOVING) == len(re.findall(r'"explorers\.\w+\(\)"', lesson))
     assert (decks / f"{stem}.html").stat().st_size < 8e6
     assert page.locator(".body details").count() == 0
     assert page.locator(".body", has_text=re.compile(r"Solution\.")).count() == 0

@@ -59,7 +59,7 @@ class Html(Notation):
         sign = " =" if equation.is_formula else ":"
         if value.startswith("&lt;"):  # a bound brings its own sign
             sign = ""
-        label = f"<span>{self.label(equation.label)}{sign}</span>" if equation.label else ""
+        label = f"<span>{self.label(equation.label)}{sign} </span>" if equation.label else ""
         return f'<div class="eig-equation">{label}<div>{value}</div></div>'
 
 

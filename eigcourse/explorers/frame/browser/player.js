@@ -76,7 +76,7 @@ class Player {
     if (playing === this.playing) return;
     this.playing = playing;
     const shape = playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 1l9 5-9 5z";
-    this.button.innerHTML = `<svg viewBox="0 0 12 12"><path d="${shape}"/></svg>`;
+    this.button.innerHTML = `<svg viewBox="0 0 12 12" aria-hidden="true"><path d="${shape}"/></svg>`;
     this.button.ariaLabel = this.button.title = `${playing ? "Pause" : "Play"}: ${this.label}`;
   }
 }

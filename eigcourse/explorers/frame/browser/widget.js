@@ -111,6 +111,7 @@ function render({ model, el }) {
   });
 
   el.classList.add("eig-screen");
+  player.root.dataset.lmSuppressShortcuts = "true"; // or JupyterLab would take its arrow keys
   if (model.get("playing").label) el.append(player.root);
   el.append(picture.root, picture.readout);
   newRun();
