@@ -42,6 +42,6 @@ function mount(root) {
   root.readouts = new Set(tracks.flatMap((track) => track.frames.map((frame) => frame.readout)));
 }
 
-const mountAll = () => document.querySelectorAll(".eig-reel").forEach(mount);
-if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", mountAll);
-else mountAll();
+const mountAll = () => document.querySelectorAll(".eig-reel:has(> script)").forEach(mount);
+mountAll();
+document.addEventListener("DOMContentLoaded", mountAll);
