@@ -100,7 +100,6 @@ def test_stepping_and_playing_go_on_while_the_kernel_is_busy(page, show):
     status = page.locator("#jp-main-statusbar")
     expect(status).to_contain_text("Busy")
 
-    explorer.locator(".eig-readout").click()  # JupyterLab gives a cell the focus when it is entered
     explorer.get_by_role("slider", name="step").press("ArrowRight")
     expect(explorer).to_contain_text("After step 9")
     residuals = explorer.locator(".eig-plot").nth(1)

@@ -139,8 +139,8 @@ def wilkinson(A: MatrixLike | None = None) -> Explorer:
         Fixed("p"),
         Fixed("roots"),
         Choice("digits", "arithmetic", arithmetics),
-        Count("power", "nudge the power", 0, 19),
-        Count("nudge", "by 10 to the", -30, -1),
+        Count("power", "coefficient of x to the", 0, 19),
+        Count("nudge", "nudge of 10 to the", -30, -1),
     ]
     description = "True and computed roots in the complex plane, beside the error in each."
     return Explorer(Scene(description, controls, presets, _draw_nudge, main="nudge"))

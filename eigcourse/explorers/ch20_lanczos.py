@@ -58,9 +58,8 @@ def ritz(A: MatrixLike | None = None) -> Explorer:
         Fixed("A"),
     ]
     description = "Ritz values against the step, beside their residual and the basis's overlap."
-    return Explorer(
-        Scene(description, controls, with_own(A, presets, to_suit, symmetric=True), _draw)
-    )
+    presets = with_own(A, presets, to_suit, symmetric=True)
+    return Explorer(Scene(description, controls, presets, _draw, featured="Ghosts"))
 
 
 @lru_cache(maxsize=4)  # the step slider does not change the run

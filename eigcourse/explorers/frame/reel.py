@@ -4,11 +4,11 @@ from typing import Any
 
 from ...core.document import Equation, row
 from ...views.html import to_html
-from .controls import Count, Number, Stepper
+from .controls import Count, Number
 from .drawing import Drawing, Frame
 from .entries import Entries
 from .explorer import Explorer
-from .settings import Scene, Settings
+from .settings import OWN, Scene, Settings
 
 _MOST_STEPS = 120
 _MILLISECONDS_FOR_A_SWEEP = 9000
@@ -16,50 +16,57 @@ _LARGEST_SHOWN = 4  # a larger matrix would crowd out the picture
 
 
 def reel_of(explorer: Explorer) -> dict[str, Any]:
-    """A track for the main slider and one for the steps, which cross at the first preset.
+    """A run for each stop of the main slider, with a frame for each of its steps.
 
     This closes the explorer. `browser/reel.js` reads the result.
     """
-    scene = explorer._scene
+    scene, stepper = explorer._scene, explorer._stepper
+    if scene.featured and not explorer._presets.value.startswith(OWN):
+        explorer._presets.value = scene.featured
     start = {control.name: control.get() for control in scene.controls}
+    choices, place, slider = [start], 0, None
+    if isinstance(main := explorer._controls.get(scene.main), Number | Count):
+        values = sorted({*main.stops(), start[main.name]})
+        choices = [start | {main.name: value} for value in values]
+        place = values.index(start[main.name])
+        pace = _MILLISECONDS_FOR_A_SWEEP / len(values)
+        slider = {"label": main.label, "pace": pace, "values": values}
     explorer._close()
-    opening, settings = Drawing(scene), Settings(**start)
-    opening.draw(settings)
-    tracks = []
-    for control in scene.controls:
-        if isinstance(control, Stepper):
-            stops = list(range(min(settings.last_step, _MOST_STEPS) + 1))
-            here = min(settings.step, stops[-1])
-            frames = _outwards(opening, [settings.at_step(step) for step in stops], here)
-            numbers = [settings.first_number + step for step in stops]
-            tracks.append({**control.playing, "values": numbers, "start": here, "frames": frames})
-        elif isinstance(control, Number | Count) and control.name == scene.main:
-            values = sorted({*control.stops(), start[control.name]})
-            place = values.index(start[control.name])
-            moved = [Settings(**start | {control.name: value}) for value in values]
-            track = {"label": control.label, "pace": _MILLISECONDS_FOR_A_SWEEP / len(values)}
-            frames = _outwards(opening, moved, place)
-            tracks.append({**track, "values": values, "start": place, "frames": frames})
-    texts = _shared_out(tracks)
-    given = _given(scene, start)
-    return {"description": scene.description, "given": given, "tracks": tracks, "texts": texts}
 
-
-def _outwards(opening: Drawing, settings: list[Settings], start: int) -> list[Frame]:
-    """The frames as a slider would meet them on leaving the start, so that the axes hold still."""
+    # In the order in which the slider would meet them, so that the axes hold still.
+    opening = Drawing(scene)
+    opening.draw(Settings(**start))
     down, up = opening.branch(), opening.branch()
-    before = [down.draw(each) for each in settings[:start][::-1]]
-    return [*before[::-1], *(up.draw(each) for each in settings[start:])]
+    before = [_run(down, Settings(**choice)) for choice in choices[:place][::-1]]
+    runs = [*before[::-1], *(_run(up, Settings(**choice)) for choice in choices[place:])]
+    return {
+        "description": scene.description,
+        "given": _given(scene, start),
+        "main": slider,
+        "playing": stepper and stepper.playing,
+        "start": [place, start.get("step", 0)],
+        "texts": _shared_out([frame for run in runs for frame in run["frames"]]),
+        "runs": runs,
+    }
 
 
-def _shared_out(tracks: list[dict[str, Any]]) -> list[str]:
-    """Put numbers in place of the panels' texts, most of which recur, and return the texts."""
+def _run(drawing: Drawing, settings: Settings) -> dict[str, Any]:
+    frames = [drawing.draw(settings)]
+    if settings.last_step:
+        steps, ahead = range(min(settings.last_step, _MOST_STEPS) + 1), drawing.branch()
+        frames = [ahead.draw(settings.at_step(step)) for step in steps]
+    return {"first": settings.first_number, "frames": frames}
+
+
+def _shared_out(frames: list[Frame]) -> list[str]:
+    """Put numbers in place of the frames' texts, most of which recur, and return the texts."""
     numbers: dict[str, int] = {}
 
     def number(text: str) -> int:
         return numbers.setdefault(text, len(numbers))
 
-    for frame in (frame for track in tracks for frame in track["frames"]):
+    for frame in frames:
+        frame["readout"] = number(frame["readout"])
         frame["panels"] = [
             {
                 "size": panel["size"],

@@ -14,6 +14,7 @@ from ...views.panel import Panel
 from .controls import Control
 
 LARGEST_ORDER = 50
+OWN = "Your matrix"
 
 T = TypeVar("T")
 Presets = dict[str, dict[str, Any]]
@@ -50,7 +51,7 @@ class Scene:
     """`draw` paints the panels and returns the readout.
 
     The first preset is the start, and sets every control. The others give only what differs.
-    `main` names the slider that a page with no kernel keeps, besides any steps.
+    A page with no kernel keeps any steps and the slider named `main`, at the `featured` preset.
     """
 
     description: str
@@ -60,6 +61,7 @@ class Scene:
     panels: int = 2
     digits: int = 5
     main: str = ""
+    featured: str = ""
 
 
 def with_own(
@@ -71,7 +73,7 @@ def with_own(
     """The presets, led by the user's matrix if there is one, with other settings `to_suit` it."""
     if A is None:
         return presets
-    name = "Your matrix"
+    name = OWN
     rounded = as_matrix(A, largest=LARGEST_ORDER)
     A = as_exact_entries(A, LARGEST_ORDER)
     if symmetric:

@@ -1,5 +1,4 @@
-// Plays what `reel.py` has made. There are frames for one slider at a time, so moving one sends
-// the other back to its start.
+// Plays what `reel.py` has made.
 
 function withTexts(frame, texts) {
   const panels = frame.panels.map((panel) => ({
@@ -8,38 +7,40 @@ function withTexts(frame, texts) {
     legend: texts[panel.legend],
     marks: panel.marks.map((mark) => texts[mark]),
   }));
-  return { ...frame, panels };
+  return { panels, readout: texts[frame.readout] };
 }
 
 function mount(root) {
-  const { description, given, tracks, texts } = JSON.parse(root.querySelector("script").textContent);
-  const opening = tracks[0].frames[tracks[0].start];
-  const picture = new PictureView(description, opening.panels.length);
-  const players = tracks.map((track, chosen) => {
-    const go = (index) => {
-      players.forEach((other, i) => {
-        if (i === chosen) return;
-        other.stop();
-        other.set(tracks[i].start);
-      });
-      picture.show(withTexts(track.frames[index], texts));
-    };
-    const words = (index) => String(track.values[index]).replace("-", "−");
-    const player = new Player(track, go, () => true, words);
-    player.set(track.start, track.frames.length - 1);
-    return player;
-  });
+  const reel = JSON.parse(root.querySelector("script").textContent);
+  const { main, playing, runs, texts } = reel;
+  let [run, step] = reel.start;
+  const picture = new PictureView(reel.description, runs[0].frames[0].panels.length);
+  const ready = () => true;
+  const value = (index) => String(main.values[index]).replace("-", "−");
+  const number = (index) => String(runs[run].first + index);
+  const slider = main && new Player(main, (index) => show(index, step), ready, value);
+  const stepper = playing && new Player(playing, (index) => show(run, index), ready, number);
+
+  function show(newRun, newStep) {
+    [run, step] = [newRun, newStep];
+    const { frames } = runs[run];
+    slider?.set(run, runs.length - 1);
+    stepper?.set(step, frames.length - 1);
+    picture.show(withTexts(frames[Math.min(step, frames.length - 1)], texts));
+  }
+
   const matrices = element("div", "eig-given");
-  matrices.innerHTML = given;
+  matrices.innerHTML = reel.given;
   root.replaceChildren(
-    element("div", "eig-players", ...players.map((player) => player.root)),
+    element("div", "eig-players", ...[slider, stepper].filter(Boolean).map(({ root }) => root)),
     picture.root,
     element("div", "eig-below", matrices, picture.readout),
   );
-  picture.show(withTexts(opening, texts));
+  show(run, step);
 
-  // For a slide, which must have room for the longest of them.
-  root.readouts = new Set(tracks.flatMap((track) => track.frames.map((frame) => frame.readout)));
+  // For a slide, which must have room for them. No two of one length differ much in height.
+  const readouts = runs.flatMap(({ frames }) => frames.map((frame) => texts[frame.readout]));
+  root.readouts = [...new Map(readouts.map((markup) => [markup.length, markup])).values()];
 }
 
 const mountAll = () => document.querySelectorAll(".eig-reel:has(> script)").forEach(mount);

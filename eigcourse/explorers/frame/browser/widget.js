@@ -111,7 +111,9 @@ function render({ model, el }) {
   });
 
   el.classList.add("eig-screen");
-  player.root.dataset.lmSuppressShortcuts = "true"; // or JupyterLab would take its arrow keys
+  for (const control of [player.button, player.slider, player.speed]) {
+    control.dataset.lmSuppressShortcuts = "true"; // or JupyterLab would take its keys
+  }
   if (model.get("playing").label) el.append(player.root);
   el.append(picture.root, picture.readout);
   newRun();
