@@ -3,6 +3,7 @@
 import sys
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from numbers import Integral
 from typing import Any
 
@@ -50,7 +51,7 @@ class Arithmetic:
     def epsilon(self) -> Scalar:
         """The gap between 1 and the next number."""
         if isinstance(self.name, int):
-            return self.number(Fraction(1, 10 ** (self.name - 1)))
+            return _gap_above_one(self.name)
         return sys.float_info.epsilon if self.name == "float" else Fraction(0)
 
     def number(self, value: Scalar) -> Scalar:
@@ -91,3 +92,8 @@ class Arithmetic:
 
 FLOAT = Arithmetic("float")
 EXACT = Arithmetic("exact")
+
+
+@cache
+def _gap_above_one(digits: int) -> Rounded:
+    return Rounded.of(Fraction(1, 10 ** (digits - 1)), digits)

@@ -36,7 +36,10 @@ def smallest_root_scale(p: Polynomial) -> Scalar:
 
 
 def _log(c: Scalar) -> float:
-    size = EXACT.number(max(abs(c.real), abs(c.imag)))
+    size = max(abs(c.real), abs(c.imag))
+    if isinstance(size, float) and math.isfinite(size):
+        return math.log2(size)
+    size = EXACT.number(size)  # it may be beyond the range of floats
     size = size if isinstance(size, Fraction) else Fraction(float(size))
     return math.log2(size.numerator) - math.log2(size.denominator)
 
