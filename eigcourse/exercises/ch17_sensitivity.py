@@ -84,7 +84,10 @@ def _turning_vector(answer: Any) -> str:
         lowest.append(X[:, 0])
     angle = np.degrees(np.arccos(min(abs(lowest[0] @ lowest[1]), 1)))
     if angle < 60 - 1e-6:
-        raise Mistake(f"It turns by only {described(angle)} degrees. Try a smaller gap.")
+        raise Mistake(
+            f"It turns by only {described(angle)} degrees. The gap must be small, and $E$ must "
+            "raise the lower eigenvalue's direction above the other."
+        )
     return "An eigenvector is only as firm as its gap is wide."
 
 

@@ -37,7 +37,7 @@ WRONG = {
     "17.2": [(3, "other direction"), (5, "square root"), (6.708, "largest"), (2.2, "digits")],
     "17.3": [
         ((np.eye(2), SWAP), "must differ"),
-        ((np.diag([0, 1e-9]), SWAP), "only"),
+        ((np.diag([0, 1e-9]), SWAP), "above the other"),
         ((np.diag([0, 1]), np.diag([2, 0])), "too large"),
         (([[0, 1], [0, 1e-9]], SWAP), "symmetric"),
     ],
