@@ -1,11 +1,14 @@
 """Chapter 18: the singular value decomposition."""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from ..inputs.checks import as_matrix
 from ..solve.svd import svd
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, same_set, vector
@@ -60,14 +63,39 @@ def _truncation(answer: Any) -> str:
     answer=[[1, 2000], [0, 1]],
 )
 def _nearly_singular(answer: Any) -> str:
-    A = matrix(answer, 2, real=True)
-    least = np.abs(np.linalg.eigvals(A)).min()
-    if not least >= 1 - 1e-4:  # rounding splits a double eigenvalue by far more than ε
+    least, distance = _least_modulus_and_stretch(*_rational_entries(answer))
+    if least < 1 - 1e-4:  # rounding the entries splits a double eigenvalue by far more than ε
         raise Mistake(f"It has an eigenvalue of modulus {described(least)}, which is below 1.")
-    distance = svd(A).s[-1]
-    if not distance < 1e-3:
+    if distance >= 1e-3:
         raise Mistake(f"The nearest singular matrix is {described(distance)} away.")
     return "Eigenvalues far from zero do not keep a matrix far from singular."
+
+
+def _rational_entries(answer: Any) -> list[Fraction]:
+    rounded = matrix(answer, 2, real=True)
+    try:
+        return [Fraction(x) for x in as_matrix(answer, "exact").flat]
+    except (TypeError, ValueError):  # an irrational entry, such as a square root
+        return [Fraction(x) for x in rounded.flat]
+
+
+def _least_modulus_and_stretch(*entries: Fraction) -> tuple[float, float]:
+    """Of an exact 2×2 matrix. In floats, huge entries that cancel would swamp both."""
+    a, b, c, d = entries
+    trace, det = a + d, a * d - b * c
+    if det == 0:
+        return 0.0, 0.0
+    discriminant = trace**2 - 4 * det
+    largest_modulus = (
+        _root(det) if discriminant < 0 else (_root(trace**2) + _root(discriminant)) / 2
+    )
+    norm = (_root(trace**2 + (b - c) ** 2) + _root((a - d) ** 2 + (b + c) ** 2)) / 2
+    product = _root(det**2)  # of the two moduli, and of the two singular values
+    return float(product / largest_modulus), float(product / norm)
+
+
+def _root(x: Fraction) -> Decimal:
+    return (Decimal(x.numerator) / x.denominator).sqrt()
 
 
 def shortest_fit(A: Matrix, b: Vector, tol: float) -> Vector:

@@ -26,7 +26,15 @@ def by_flips(d, e, negligible):
 WRONG = {
     "18.1": [([8, 2], "square roots"), ([2, 2], "not normal"), ([2.8, 1.4], "digits")],
     "18.2": [([4, 7], "squares"), ([5, 4], "first"), ([12, 13], "itself")],
-    "18.3": [([[1, 0], [0, 1e-4]], "below 1"), ([[1, 10], [0, 1]], "away")],
+    "18.3": [
+        ([[1, 0], [0, 1e-4]], "below 1"),
+        ([[1, 10], [0, 1]], "0.09902 away"),
+        ([[1e-3, 0], [0, 1e-3]], "0.001, which"),
+        ([[0, 0], [0, 0]], "below 1"),
+        ([[1e20, 3e20], [3e20, 9e20]], "below 1"),
+        ([[1e308, 1e308], [-1e308, 1e308]], "1.414e308 away"),
+        ([[0, 1000], [-1e-3, 0]], "0.001 away"),
+    ],
     "18.4": [
         (lambda A, b, tol: fit(A, b, lambda s: s > tol), "times the largest"),
         (lambda A, b, tol: fit(A, b, lambda s: s > 1e-12 * s[0]), "too long"),
@@ -55,6 +63,10 @@ WRONG = {
 ALSO_RIGHT = [
     ("18.1", [1.414, 2.828]),
     ("18.3", [[-1, 0], [1e5, 3]]),
+    ("18.3", [["sqrt(2)", 5000], [0, 1]]),
+    ("18.3", [[0, 1e4], [-1e-4, 0]]),
+    ("18.3", [[1, 1.5e308], [0, -1]]),
+    *(("18.3", [[1 + k, -k], [k, 1 - k]]) for k in (1e8, 1e15, 10**30)),
     ("18.4", lambda A, b, tol: fit(A, b, lambda s: s > tol * s[0])),
     ("18.5", changed(lambda U, B, V: (-U, -B, V))),
     ("18.6", lambda d, e: by_flips(d, e, lambda d: 1e-13 * np.minimum(d[1:], d[:-1]))),

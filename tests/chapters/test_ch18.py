@@ -60,6 +60,11 @@ def test_a_zero_stalls_the_plain_iteration_and_the_lessons_repair_frees_it(place
     assert plain.golub_kahan(np.triu(np.tril(B, 1))) == pytest.approx(values)
 
 
+def test_a_zero_in_the_last_place_does_not_stall_it():
+    B = np.diag([1.0, 2, 3, 0]) + np.eye(4, k=1)
+    assert algorithms(18).golub_kahan(B) == pytest.approx(ec.svd(B).s)
+
+
 def test_squaring_loses_what_the_matrix_itself_keeps():
     A = np.array([[1, 1], [1e-9, 0], [0, 1e-9]])
     assert np.array_equal(A.T @ A, np.ones((2, 2)))
