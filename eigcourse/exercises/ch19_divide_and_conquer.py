@@ -91,11 +91,11 @@ def _newton(answer: Any) -> str:
     if not z.all():
         raise Mistake("Neither entry may be zero, or there is only one pole.")
     # From the middle, the step is f / f' = (1 - 2 z₁² + 2 z₂²) / (4 z₁² + 4 z₂²).
-    unit = max(np.abs(z).max(), 1)
-    left, right = (z / unit) ** 2
-    f, slope = unit**-2 - 2 * left + 2 * right, 4 * (left + right)
-    if abs(f) <= slope / 2:
-        raise Mistake(f"Newton's step lands at {described(0.5 - f / slope)}, which is in the gap.")
+    # So it lands at (4 z₁² - 1) / (4 z₁² + 4 z₂²), which is always below 1.
+    if (first := abs(z[0])) >= 0.5:
+        unit = np.abs(z).max()
+        landing = (first - 0.5) / unit * ((first + 0.5) / unit) / np.sum((z / unit) ** 2)
+        raise Mistake(f"Newton's step lands at {described(landing)}, which is in the gap.")
     return "A tangent knows nothing of the poles. The next exercise uses a curve that does."
 
 

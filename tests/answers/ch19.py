@@ -54,7 +54,12 @@ WRONG = {
     "19.1": [([5, 4, 7, 2], "diagonal too"), ([5, 7, 10, 2], "modulus")],
     "19.2": [([0, 0.6972, 3, 4.303, 5], "both weights"), ([0, 0, 3, 3, 5], "poles")],
     "19.3": [([4, 1], "squares"), ([1, 2], "other way"), ([2j, 1], "real")],
-    "19.4": [([1, 1], "in the gap"), ([0, 0.1], "zero"), ([1e200, 1], "in the gap")],
+    "19.4": [
+        ([1, 1], "0.375, which is in the gap"),
+        ([-0.5, 1], "at 0,"),
+        ([0, 0.1], "zero"),
+        ([1e200, 1], "in the gap"),
+    ],
     "19.5": [
         (by_bisection, "45 calls"),
         (without_the_one, "the 1"),
@@ -79,6 +84,7 @@ ALSO_RIGHT = [
     ("19.2", [6, 5, 3, 1, 0]),
     ("19.3", [-2, 1]),
     ("19.4", [1e-200, -1e-200]),
+    ("19.4", [0.1, 1e9]),
     ("19.5", by_corrections),
     ("19.6", lambda d, z, corner: arrow(d, z, corner)[::-1]),
     ("19.7", by_a_triangle),
