@@ -52,6 +52,8 @@ def _bound(answer: Any) -> str:
         (0.05, "Scale $s$ to length 1."),
     ]
     expect(residual, 0.1 / 5**0.5, mistakes, "The residual is $β_2 |s_2|$.")
+    if round(residual.real, 5) != 0.04472:
+        raise Mistake("That is close. Give four significant digits, and check the last.")
     return "So A has an eigenvalue within 0.045 of 6, and you never saw A."
 
 
@@ -263,8 +265,10 @@ def _steps_for(gap: float) -> int:
 )
 def _square_root_law(answer: Any) -> str:
     found, right = vector(answer, 3), np.array([_steps_for(gap) for gap in (0.16, 0.04, 0.01)])
-    if np.abs(found - right).max() <= 1:
+    if np.array_equal(found, right):
         return "A quarter of the gap takes nearly twice the steps. The solution explains why."
+    if np.abs(found - right).max() <= 1:
+        raise Mistake("That is within one step. Count from 1: step k has the matrix `T[:k, :k]`.")
     if np.all(found.real > 1.3 * right):
         raise Mistake("Those are too many. Measure the Ritz value's error, and not its residual.")
     raise Mistake("Find the first k at which the highest eigenvalue of `T[:k, :k]` is near enough.")

@@ -71,7 +71,13 @@ THREE, FOUR = np.diag([1, 2, 3]), np.diag([-2, -1, 1, 2])
 
 WRONG = {
     "20.1": [([2, 5, 105], "length 1"), ([2, 25, 4.2], "square"), ([2, 3, 1], "entries of A")],
-    "20.2": [((1, 0.1), "lowest"), ((6, 0.0894), "last entry"), ((6, 0.05), "length 1")],
+    "20.2": [
+        ((1, 0.1), "lowest"),
+        ((6, 0.0894), "last entry"),
+        ((6, 0.05), "length 1"),
+        ((6, 0.04473), "check the last"),
+        ((6, 0.0447), "four significant"),
+    ],
     "20.3": [
         ((THREE, [1, 0, 0]), "eigenvector"),
         ((THREE, [1, 1, 1]), "goes on"),
@@ -97,7 +103,7 @@ WRONG = {
         (lambda A, V, steps: np.hstack([V] * steps), "from I"),
         (lambda A, V, steps: ec.lanczos(A, steps=4).result.Q, "hands the task"),
     ],
-    "20.7": [([28, 52, 95], "residual"), ([5, 10, 20], "first k")],
+    "20.7": [([28, 52, 95], "residual"), ([5, 10, 20], "first k"), ([15, 27, 48], "Count from 1")],
 }
 
 ALSO_RIGHT = [
@@ -106,5 +112,5 @@ ALSO_RIGHT = [
     ("20.4", ([[0, 0, 1, 0], [0, 0, 0, 3], [1, 0, 0, 0], [0, 3, 0, 0]], [1, 2, 0, 0])),
     ("20.5", lambda times, v, tol: lowest(times, v, tol / 10)),
     ("20.6", column_by_column),
-    ("20.7", (15, 27, 48)),
+    ("20.7", np.array([16.0, 28, 49])),
 ]

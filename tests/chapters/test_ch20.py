@@ -57,6 +57,17 @@ def test_restarts_find_the_highest(count, size):
     assert np.allclose(X.T @ X, np.eye(count))
 
 
+def test_a_smaller_gap_makes_restarts_dearer():
+    def converges(top, size, within):
+        A = np.diag([*np.linspace(0, 1, 199), top])
+        return algorithms(20).restarted(A.dot, np.ones(200), 1, size, np.linalg.eigh)[2] <= within
+
+    assert not converges(1.05, 42, within=42)
+    assert converges(1.05, 8, within=56)
+    assert converges(1.001, 95, within=95)
+    assert not converges(1.001, 8, within=160)
+
+
 def test_locking_moves_only_the_locked_eigenvalues():
     A, X = symmetric([1, 2, 3, 5, 5])
     deflated = algorithms(20).locked(A.dot, X[:, -1:], -7)
