@@ -195,9 +195,11 @@ def _implicit_restart(function: Any) -> str:
     answer=0.5130,
 )
 def _critical_length(answer: Any) -> str:
-    right = np.pi * np.sqrt(0.012 / 0.45)
+    found, right = real_number(answer), np.pi * np.sqrt(0.012 / 0.45)
     mistakes = [(2 * right, "That is where the second mode starts to grow. The first is earlier.")]
-    expect(real_number(answer), right, mistakes, "Find where the rightmost real part changes sign.")
+    expect(found, right, mistakes, "Find where the rightmost real part changes sign.")
+    if round(found, 4) != round(right, 4):
+        raise Mistake("That is close, but the fourth digit is wrong. Narrow the interval further.")
     return "A pair that crosses the imaginary axis like this marks a Hopf bifurcation."
 
 

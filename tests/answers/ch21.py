@@ -92,7 +92,13 @@ WRONG = {
         (left_shifted, "added back"),
         (lambda Q, H, shifts: implicit_restart(Q, H, shifts.conj()), "three complex"),
     ],
-    "21.8": [(1.026, "second mode"), (0.51, "digits"), (0.4, "changes sign")],
+    "21.8": [
+        (1.026, "second mode"),
+        (0.51, "digits"),
+        (0.4, "changes sign"),
+        (0.5131, "fourth digit"),
+        (0.5129, "fourth digit"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -103,4 +109,6 @@ ALSO_RIGHT = [
     ("21.5", by_powers),
     ("21.6", by_pencil),
     ("21.7", by_square_steps),
+    ("21.8", 0.51302),
+    ("21.8", 0.51297),
 ]

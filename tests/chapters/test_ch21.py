@@ -100,6 +100,13 @@ def test_the_tube_turns_unstable_at_the_critical_length():
     assert shorter < 0 < longer
 
 
+@pytest.mark.parametrize(("L", "follows"), [(0.35, True), (1, True), (1.1, False)])
+def test_a_fixed_shift_loses_the_rightmost_pair_in_a_longer_tube(L, follows):
+    values = np.linalg.eigvals(brusselator(L))
+    nearest = values[np.argmin(abs(values - 2j))]
+    assert np.isclose(nearest.real, values.real.max()) == follows
+
+
 def test_the_explorer_finds_an_outlier_and_misses_the_hole():
     explorer = ec.explorers.arnoldi()
     explorer._scene.controls[1].set(30)
