@@ -218,3 +218,19 @@ def test_what_a_sheet_hides_is_named(read):
         read(edited(workbook(A), merge))
     assert read(edited(workbook([["My matrix"], *A]), merge)).tolist() == A
     assert "hidden" in read(edited(workbook(A), (b'<row r="2"', b'<row r="2" hidden="1"'))).notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("4,1,\n2,7,", "The last column is blank, and was left out."),
+        ("Springs\n4,1,\n2,7,", "The last column is blank, and was left out."),
+        ("4,1,,\n2,7,,", "The last 2 columns are blank, and were left out."),
+        (",4,1\n,2,7", "The first column is blank, and was left out."),
+        ("| 4 | 1 | |\n| 2 | 7 | |", "The last column is blank, and was left out."),
+    ],
+)
+def test_a_blank_column_at_an_edge_is_left_out_with_a_note(text, note):
+    found = ec.matrix(text)
+    assert found.tolist() == A
+    assert note in found.notes

@@ -15,7 +15,7 @@ from ..expression import with_plain_symbols
 from ..layout import Layout
 from ..result import Reading, check_size
 from ..tables.cells import Refused
-from ..tables.table import read_table
+from ..tables.table import read_table, without_blank_edges
 from ..tables.words import is_label
 from .arrays import UNPACKED_BYTES, explaining_damage
 
@@ -44,6 +44,7 @@ def read_xlsx(content: bytes, layout: Layout) -> Reading:
         notes.append("Formulas count by their saved values, which no spreadsheet has calculated.")
     width = max(map(len, rows.values()), default=0)
     cells = [row + [""] * (width - len(row)) for row in rows.values()]
+    cells = without_blank_edges(cells)  # every sheet has margins, so they get no note
     return read_table(cells, list(rows), replace(layout, delimiter="\t"), notes)
 
 

@@ -55,10 +55,11 @@ def _without_prose(
     while len(rows) > 1 and FOOTNOTE.match(str(next(cell for cell in rows[-1] if cell != ""))):
         notes.append(f"Line {lines[-1]} was read as a footnote.")
         rows, lines = rows[:-1], lines[:-1]
-    rows = _without_blank_edges(rows)
+    notes += _on_blank_edges(rows)
+    rows = without_blank_edges(rows)
     width = len(rows[-1]) if rows else 0
     while len(rows) > 1 and layout.header is not False and _is_title(rows[0], width):
-        below = _without_blank_edges(rows[1:])
+        below = without_blank_edges(rows[1:])
         if layout.header and not has_header(below, Layout(index=True), []):
             break
         notes.append(f"Line {lines[0]} was read as a title.")
@@ -71,13 +72,31 @@ def _is_title(cells: list[Any], width: int) -> bool:
     return len(filled) == 1 and is_word(filled[0]) and (width > 2 or len(filled[0]) > 3)
 
 
-def _without_blank_edges(rows: Cells) -> Cells:
+def without_blank_edges(rows: Cells) -> Cells:
+    filled = _filled_columns(rows)
+    return [row[filled] for row in rows]
+
+
+def _filled_columns(rows: Cells) -> slice:
     filled = [[j for j, cell in enumerate(row) if cell != ""] for row in rows]
+    left = min((js[0] for js in filled), default=0)
+    right = max((js[-1] for js in filled), default=0)
+    return slice(left, right + 1)
+
+
+def _on_blank_edges(rows: Cells) -> list[str]:
+    """Such a column may be a stray delimiter on each line, or data that went missing."""
     if not rows:
-        return rows
-    left = min(js[0] for js in filled)
-    right = max(js[-1] for js in filled)
-    return [row[left : right + 1] for row in rows]
+        return []
+    filled = _filled_columns(rows)
+    counts = {"first": filled.start, "last": len(rows[-1]) - filled.stop}
+    return [
+        f"The {edge} column is blank, and was left out."
+        if count == 1
+        else f"The {edge} {count} columns are blank, and were left out."
+        for edge, count in counts.items()
+        if count > 0
+    ]
 
 
 def _parts(rows: Cells, layout: Layout, notes: list[str]) -> tuple[list[Any], list[Any], Cells]:
