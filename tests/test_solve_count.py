@@ -4,6 +4,7 @@ import gzip
 import io
 import json
 import sys
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -125,3 +126,29 @@ def test_flags_are_named_as_flags(solve, flags, words):
     status, out, err = solve(saved(sparse.diags_array(np.arange(900.0))), *flags.split())
     assert (status, out) == (1, "")
     assert words in err
+
+
+def test_a_dense_mat_file_is_loaded_once(solve, monkeypatch):
+    loadmat = Mock(wraps=scipy.io.loadmat)
+    monkeypatch.setattr(scipy.io, "loadmat", loadmat)
+    content = saved({"A": np.diag([1.0, 5])}, scipy.io.savemat)
+    status, out, _ = solve(content, "--count", "1", "--json")
+    assert (status, loadmat.call_count) == (0, 1)
+    assert np.allclose(json.loads(out)["eigenvalues"], [[5, 0]])
+
+
+def test_a_logical_sparse_mat_file_stays_sparse():
+    A = sparse.eye_array(5000, dtype=bool, format="csc")
+    assert sparse_in(saved({"A": A}, scipy.io.savemat)).nnz == 5000
+
+
+@pytest.mark.parametrize(
+    ("indices", "pointers"), [([0, 7], [0, 1, 2]), ([0, 1], [0, 3, 2]), ([], [0, 1, 0])]
+)
+def test_an_npz_file_with_stray_indices_is_refused(solve, indices, pointers):
+    file = io.BytesIO()
+    parts = {"data": np.ones(len(indices)), "indices": np.array(indices, int), "indptr": pointers}
+    np.savez(file, format="csr", shape=(2, 2), **parts)
+    status, out, err = solve(file.getvalue(), "--count", "1")
+    assert (status, out) == (1, "")
+    assert "damaged" in err

@@ -1,42 +1,28 @@
 """Sparse files that are too large to fill in: Matrix Market, Harwell-Boeing, .npz and .mat."""
 
-import gzip
 import io
 import warnings
 import zipfile
-import zlib
 from typing import Any, BinaryIO
 
 import numpy as np
 
 from ..core import limits
 from ..core.errors import TooLarge
-from .files.arrays import check_indices
-from .files.harwell import is_harwell_boeing, listed_in_harwell_boeing
-from .files.matlab import is_mat, loaded_from_mat
+from .files.arrays import check_indices, explaining_damage
+from .files.decoding import gunzipped
+from .files.harwell import LONGEST_HEADER, is_harwell_boeing, listed_in_harwell_boeing
+from .files.market import NUMBERS_IN_FIELD, check_entry_count, declared_in, is_market, sizes_in
+from .files.matlab import is_mat, loaded_from_mat, variable_in_mat
 from .files.triplets import Triplets, check_diagonal, in_both_triangles
 
-_VALUE_TYPES: dict[str, list[Any]] = {
-    "real": [float],
-    "double": [float],
-    "integer": [np.int64],
-    "unsigned-integer": [np.uint64],
-    "complex": [float, float],
-    "pattern": [],
-}
-_SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
-_LONGEST_HEADER = 1_000
+_WHOLE_TYPES = {"integer": np.int64, "unsigned-integer": np.uint64}
 _FORTRAN_EXPONENTS = bytes.maketrans(b"dD", b"ee")
 
 
 def read_bytes(file: BinaryIO) -> bytes:
     """All of a file, decompressed, within the limit for sparse files."""
-    content = file.read(limits.SPARSE_BYTES + 1)
-    if content.startswith(b"\x1f\x8b"):
-        try:
-            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(limits.SPARSE_BYTES + 1)
-        except (OSError, EOFError, zlib.error) as error:
-            raise ValueError(f"The compressed file is damaged: {error}.") from None
+    content = gunzipped(file.read(limits.SPARSE_BYTES + 1), limits.SPARSE_BYTES)
     _check_length(len(content))
     return content
 
@@ -47,15 +33,9 @@ def sparse_in(content: bytes, variable: str | None = None) -> Any:
         return _from_npz(content)
     if is_mat(content):
         return _from_mat(content, variable)
-    if is_harwell_boeing(_as_text(content[:_LONGEST_HEADER])):
+    if is_harwell_boeing(_as_text(content[:LONGEST_HEADER])):
         return _assembled(listed_in_harwell_boeing(_as_text(content), _check_shape))
-    lines = io.BytesIO(content)
-    banner = lines.readline(200).decode("utf-8-sig", "replace").lower().split()
-    if banner[:3] != ["%%matrixmarket", "matrix", "coordinate"]:
-        return None
-    if len(banner) != 5 or banner[3] not in _VALUE_TYPES or banner[4] not in _SYMMETRIES:
-        raise ValueError("The Matrix Market banner must name a field and a symmetry.")
-    return _from_market(lines, *banner[3:])
+    return _from_market(io.BytesIO(content))
 
 
 def _as_text(content: bytes) -> str:
@@ -87,23 +67,23 @@ def _from_npz(content: bytes) -> Any:
     if "format.npy" not in (member.filename for member in members):
         return None  # a workbook, say
     _check_length(sum(member.file_size for member in members))
-    try:
+    with explaining_damage("npz file"):
         A = load_npz(io.BytesIO(content))
-        if hasattr(A, "check_format"):  # or an index out of range would go unnoticed
-            A.check_format(full_check=True)
-        rows, columns = A.shape
-    except (ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
-        raise ValueError(f"The npz file is damaged: {error}") from None
-    _check_shape((rows, columns))
+    _check_shape(A.shape)
+    check_indices(A)
     return A
 
 
 def _from_mat(content: bytes, variable: str | None) -> Any:
-    A, notes = loaded_from_mat(content, variable, _check_shape)
+    chosen = variable_in_mat(content, variable)
+    if not chosen.may_be_sparse:
+        return None
+    _check_shape(chosen.shape)
+    A = loaded_from_mat(content, chosen.name)
     if not hasattr(A, "toarray"):
         return None
     check_indices(A)
-    A.notes = notes
+    A.notes = chosen.notes
     return A
 
 
@@ -117,23 +97,22 @@ def _assembled(listed: Triplets) -> Any:
     return A
 
 
-def _from_market(lines: io.BytesIO, field: str, symmetry: str) -> Any:
-    sizes = next((line.split() for line in lines if line.strip()[:1] not in (b"", b"%")), [])
-    if len(sizes) != 3 or not all(size.isdigit() and len(size) < 20 for size in sizes):
-        raise ValueError("The Matrix Market size line needs 3 whole numbers.")
-    n, columns, promised = map(int, sizes)
-    _check_shape((n, columns))
+def _from_market(lines: io.BytesIO) -> Any:
+    banner = lines.readline(200).decode("utf-8-sig", "replace")
+    if not is_market(banner) or "coordinate" not in banner.lower():
+        return None
+    _, field, symmetry = declared_in(banner)
+    size_line = next((line for line in lines if line.strip()[:1] not in (b"", b"%")), b"")
+    height, width, _ = sizes = sizes_in(_as_text(size_line), sparse=True)
+    _check_shape((height, width))
     i, j, values = _entries(lines.read(), field)
-    if len(i) != promised:
-        raise ValueError(
-            f"The Matrix Market file promises {promised:,} entries, but has {len(i):,}."
-        )
-    return _assembled(Triplets((n, n), i - 1, j - 1, values, symmetry))
+    check_entry_count(len(i), sizes, symmetry)
+    return _assembled(Triplets((height, width), i - 1, j - 1, values, symmetry))
 
 
 def _entries(body: bytes, field: str) -> tuple[Any, Any, Any]:
     """Rows, columns and values. NumPy refuses the likes of 1,5, which SciPy would read as 1."""
-    kinds = [np.int64, np.int64, *_VALUE_TYPES[field]]
+    kinds = [np.int64, np.int64] + [_WHOLE_TYPES.get(field, float)] * NUMBERS_IN_FIELD[field]
     text = io.BytesIO(body.translate(_FORTRAN_EXPONENTS))
     try:
         with warnings.catch_warnings():

@@ -35,8 +35,7 @@ def read_text(text: str, layout: Layout, wants_letters: bool = False) -> Reading
 
 
 def read_bytes(content: bytes, layout: Layout) -> Reading:
-    if content.startswith(b"\x1f\x8b"):
-        content = gunzipped(content)
+    content = gunzipped(content, limits.INPUT_BYTES)
     if len(content) > limits.INPUT_BYTES:
         raise TooLarge(f"The file is larger than the limit of {limits.INPUT_BYTES:,} bytes.")
     if content.startswith(b"\x93NUMPY"):

@@ -7,8 +7,6 @@ import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 
-from ...core import limits
-
 # UTF-32's mark starts with UTF-16's, so it is tried first.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -66,9 +64,11 @@ def _guesses(content: bytes) -> Iterator[tuple[str, str]]:
             yield name, content.decode(name)
 
 
-def gunzipped(content: bytes) -> bytes:
-    """At most one byte more than the limit, however much the file would expand to."""
+def gunzipped(content: bytes, limit: int) -> bytes:
+    """The content, unpacked if it is gzipped: then to one byte past the limit at most."""
+    if not content.startswith(b"\x1f\x8b"):
+        return content
     try:
-        return gzip.GzipFile(fileobj=io.BytesIO(content)).read(limits.INPUT_BYTES + 1)
+        return gzip.GzipFile(fileobj=io.BytesIO(content)).read(limit + 1)
     except (OSError, EOFError, zlib.error) as error:
         raise ValueError(f"The compressed file is damaged: {error}.") from None

@@ -26,11 +26,11 @@ _HEADER = re.compile(
 _FORMAT = re.compile(r"(?i)\((?:(-?\d)P,?)?\(?(\d{0,3})[IEDFG]([1-9]\d?)(?:\.(\d\d?))?[E\d]*\)")
 _SYMMETRIES = {"S": "symmetric", "H": "hermitian", "Z": "skew-symmetric"}
 _NUMBERS_IN_FIELD = {"P": 0, "R": 1, "I": 1, "C": 2}
-_LONGEST_HEADER = 1_000
+LONGEST_HEADER = 1_000
 
 
 def is_harwell_boeing(text: str) -> bool:
-    return bool(_HEADER.search(text, 0, _LONGEST_HEADER))
+    return bool(_HEADER.search(text, 0, LONGEST_HEADER))
 
 
 def read_harwell_boeing(text: str) -> Reading:
@@ -38,7 +38,7 @@ def read_harwell_boeing(text: str) -> Reading:
 
 
 def listed_in_harwell_boeing(text: str, check_shape: Callable[[Shape], None]) -> Triplets:
-    header = _HEADER.search(text, 0, _LONGEST_HEADER)
+    header = _HEADER.search(text, 0, LONGEST_HEADER)
     assert header
     if header["storage"].upper() == "E":
         raise ValueError("This Harwell-Boeing file holds element matrices. Assemble them first.")

@@ -4,14 +4,14 @@ import io
 import re
 
 from ..expression import PLAIN_DECIMAL
-from ..result import Reading, check_size
-from .arrays import as_sparse_arrays, from_printed
+from ..result import Reading
+from .arrays import as_sparse_arrays, check_matrix_shape, from_printed
 from .triplets import Triplets, check_diagonal, from_triplets
 
 _BANNER = re.compile(r"(?im)^[ \t\"]*(?:%+ ?matrixmarket|matrixmarket +matrix)\b")
 _LONGEST_PREFACE = 2_000
 _SYMMETRIES = ("general", "symmetric", "hermitian", "skew-symmetric")
-_NUMBERS_IN_FIELD = {
+NUMBERS_IN_FIELD = {
     "real": 1,
     "double": 1,
     "integer": 1,
@@ -31,27 +31,34 @@ def read_market(text: str) -> Reading:
     assert banner
     preface = text[: banner.start()]
     lines = (line.strip() for line in io.StringIO(text[banner.start() :]))
-    words = re.sub(r"^[%\s]*", "", next(lines)).lower().split()
+    storage, field, symmetry = declared_in(next(lines))
+    numbered = enumerate(lines, preface.count("\n") + 2)
+    body = ((number, line) for number, line in numbered if line and line[0] != "%")
+    sparse = storage == "coordinate"
+    sizes = sizes_in(next(body, (0, ""))[1], sparse)
+    check_matrix_shape(tuple(sizes[:2]))
+    entries = [_checked(number, line, sparse, field) for number, line in body]
+    check_entry_count(len(entries), sizes, symmetry)
+    reading = _assembled(storage, field, symmetry, sizes, entries)
+    if preface.strip():
+        reading.notes.append("What stands before the Matrix Market banner was skipped.")
+    return reading
+
+
+def declared_in(banner: str) -> tuple[str, str, str]:
+    """The storage, the field and the symmetry."""
+    words = re.sub(r"^[%\s]*", "", banner).lower().split()
     if (
         len(words) != 5
         or words[1] != "matrix"
         or words[2] not in ("array", "coordinate")
-        or words[3] not in _NUMBERS_IN_FIELD
+        or words[3] not in NUMBERS_IN_FIELD
         or words[4] not in _SYMMETRIES
     ):
         raise ValueError(
             "The Matrix Market banner must name a matrix's format, field and symmetry."
         )
-    numbered = enumerate(lines, preface.count("\n") + 2)
-    body = ((number, line) for number, line in numbered if line and line[0] != "%")
-    sparse = words[2] == "coordinate"
-    sizes = _sizes(next(body, (0, ""))[1], sparse)
-    entries = [_checked(number, line, sparse, words[3]) for number, line in body]
-    _check_count(len(entries), sizes, words[4])
-    reading = _assembled(words[2], words[3], words[4], sizes, entries)
-    if preface.strip():
-        reading.notes.append("What stands before the Matrix Market banner was skipped.")
-    return reading
+    return words[2], words[3], words[4]
 
 
 def _assembled(
@@ -73,17 +80,13 @@ def _assembled(
     return Reading(from_printed(found))
 
 
-def _sizes(line: str, sparse: bool) -> list[int]:
+def sizes_in(line: str, sparse: bool) -> list[int]:
     words = line.split(maxsplit=4)
     if len(words) != 2 + sparse or not all(
         word.isascii() and word.isdigit() and len(word) < 100 for word in words
     ):
         raise ValueError(f"The Matrix Market size line needs {2 + sparse} whole numbers.")
-    sizes = [int(word) for word in words]
-    check_size(sizes[0], sizes[1])
-    if 0 in sizes[:2]:
-        raise ValueError("The matrix is empty.")
-    return sizes
+    return [int(word) for word in words]
 
 
 def _checked(number: int, line: str, sparse: bool, field: str) -> str:
@@ -91,7 +94,7 @@ def _checked(number: int, line: str, sparse: bool, field: str) -> str:
     words = line.lower().replace("d", "e").split(maxsplit=5)
     whole = 2 * sparse + field.endswith("integer")
     fits = all((_WHOLE if j < whole else PLAIN_DECIMAL).fullmatch(w) for j, w in enumerate(words))
-    if not fits or len(words) != 2 * sparse + _NUMBERS_IN_FIELD[field]:
+    if not fits or len(words) != 2 * sparse + NUMBERS_IN_FIELD[field]:
         place = (
             f" in row {words[0][:9]}, column {words[1][:9]}" if sparse and len(words) > 1 else ""
         )
@@ -101,7 +104,7 @@ def _checked(number: int, line: str, sparse: bool, field: str) -> str:
     return " ".join(word.removeprefix("+") for word in words)
 
 
-def _check_count(count: int, sizes: list[int], symmetry: str) -> None:
+def check_entry_count(count: int, sizes: list[int], symmetry: str) -> None:
     m, n = sizes[:2]
     if symmetry != "general" and m != n:
         raise ValueError(f"A {symmetry} matrix must be square, but the file says {m}×{n}.")

@@ -4,8 +4,8 @@ import io
 import struct
 import warnings
 import zlib
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from ...core.errors import TooLarge
 from ..result import Reading
@@ -28,6 +28,15 @@ _DENSE_CLASSES = range(6, 16)
 _COMPLEX_FLAG = 0x800
 
 
+class Variable(NamedTuple):
+    """What a file's index tells of a matrix, and the notes on choosing it."""
+
+    name: str
+    shape: tuple[int, ...]
+    may_be_sparse: bool
+    notes: list[str]
+
+
 def is_mat(content: bytes) -> bool:
     return _byte_order(content) is not None or _is_version_4(content)
 
@@ -46,16 +55,16 @@ def _is_version_4(content: bytes) -> bool:
 
 
 def read_mat(content: bytes, variable: str | None) -> Reading:
-    found, notes = loaded_from_mat(content, variable, check_matrix_shape)
+    chosen = variable_in_mat(content, variable)
+    check_matrix_shape(chosen.shape)
+    found = loaded_from_mat(content, chosen.name)
     array = filled_in(found) if hasattr(found, "toarray") else found
-    return Reading(from_binary(array), notes)
+    return Reading(from_binary(array), chosen.notes)
 
 
-def loaded_from_mat(
-    content: bytes, variable: str | None, check_shape: Callable[[tuple[int, ...]], None]
-) -> tuple[Any, list[str]]:
-    """The variable as SciPy gives it, sparse or not, and the notes."""
-    from scipy.io import loadmat, whosmat
+def variable_in_mat(content: bytes, variable: str | None) -> Variable:
+    """This checks the file too, and so comes before any loading."""
+    from scipy.io import whosmat
 
     if content.startswith(b"MATLAB 7.3"):
         raise ValueError("A .mat file of version 7.3 cannot be read. Save it again with -v7.")
@@ -74,13 +83,21 @@ def loaded_from_mat(
             f"The variable {name!r} is a struct, a cell array or text. Save the matrix itself, "
             "as a variable of its own."
         )
-    check_shape(shape)
+    kinds = {name: kind for name, _, kind in listed}
+    may_be_sparse = kinds[name] in ("sparse", "logical")  # "logical" hides the storage
+    return Variable(name, shape, may_be_sparse, notes)
+
+
+def loaded_from_mat(content: bytes, name: str) -> Any:
+    """The variable as SciPy gives it, sparse or not."""
+    from scipy.io import loadmat
+
     with (
         explaining_damage(".mat file"),
         warnings.catch_warnings(action="error", category=UserWarning),
     ):
         found = loadmat(io.BytesIO(content), variable_names=[name], **as_sparse_arrays(loadmat))
-    return found[name], notes
+    return found[name]
 
 
 def _check_variables(content: memoryview, order: str) -> None:
