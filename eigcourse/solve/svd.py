@@ -1,5 +1,6 @@
 """`svd`: bidiagonalize and iterate, with more care for a graded matrix."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from ..methods.singular_values.factors import (
     leading_identity,
     middle_scale,
 )
-from ..methods.singular_values.sweeps import TOLERANCE, golub_kahan_sweeps, turn_rows
+from ..methods.singular_values.sweeps import TOLERANCE, Sweep, golub_kahan_sweeps, turn_rows
 from .checks import EPS
 from .graded_svd import PivotedQR, is_graded, jacobi_svd
 from .progress import Progress
@@ -155,22 +156,33 @@ def _is_upper_bidiagonal(A: Matrix) -> bool:
 
 def _golub_kahan(A: Matrix, vectors: bool, progress: Progress) -> SVD:
     (m, n), B = A.shape, A.copy()
-    reflectors = list(progress.over(bidiagonal_reflectors(B), 2 * n, "Reducing"))
+    reducing = progress.over(bidiagonal_reflectors(B), 2 * n, "Reducing")
+    reflectors = [reflector for reflector in reducing if vectors]
+    if not vectors:
+        no_rows = np.empty((0, n), A.dtype)
+        d, e = (diagonal.tolist() for diagonal in real_diagonals(B, no_rows, no_rows))
+        for _sweep in _sweeps(d, e, progress):
+            pass
+        return SVD(no_rows, np.array(d), no_rows.T)
     U, V = leading_identity(A, m, n), leading_identity(A, n, n)
-    for side, _, P in reversed(reflectors if vectors else []):
+    for side, _, P in reversed(reflectors):
         # Backwards, each reflector meets only the trailing block.
         P.on_rows(U if side == "left" else V, slice(P.span.start, n))
     d, e = (diagonal.tolist() for diagonal in real_diagonals(B, U, V))
     # The rotations are real, so they are gathered apart from U and V, which may not be.
     left, right = np.eye(n), np.eye(n)
-    sweeps = progress.over(golub_kahan_sweeps(d, e, TOLERANCE), 2 * n, "Iterating")
-    for count, sweep in enumerate(sweeps):
-        if count > _SWEEPS_FOR_EACH * n:
-            raise Breakdown(f"The Golub-Kahan iteration has not converged in {count} sweeps.")
-        if vectors:
-            turn_rows(left, sweep.first, sweep.left)
-            turn_rows(right, sweep.first, sweep.right)
+    for sweep in _sweeps(d, e, progress):
+        turn_rows(left, sweep.first, sweep.left)
+        turn_rows(right, sweep.first, sweep.right)
     return SVD(U @ left.T, np.array(d), right @ adjoint(V))
+
+
+def _sweeps(d: list[float], e: list[float], progress: Progress) -> Iterator[Sweep]:
+    sweeps = progress.over(golub_kahan_sweeps(d, e, TOLERANCE), 2 * len(d), "Iterating")
+    for count, sweep in enumerate(sweeps):
+        if count > _SWEEPS_FOR_EACH * len(d):
+            raise Breakdown(f"The Golub-Kahan iteration has not converged in {count} sweeps.")
+        yield sweep
 
 
 def _errors(A: Matrix, found: SVD, path: str) -> Vector:
