@@ -16,7 +16,7 @@ from .methods.one_at_a_time.inverse import inverse_iteration, rayleigh_iteration
 from .methods.one_at_a_time.orthogonalized import orthogonalized_power
 from .methods.one_at_a_time.pagerank import pagerank
 from .methods.one_at_a_time.power import aitken, power_method
-from .methods.one_at_a_time.rank_one import hotelling, wielandt
+from .methods.one_at_a_time.rank_one.api import hotelling, wielandt
 from .methods.orthogonal.bisection import bisection
 from .methods.orthogonal.factorization import least_squares, qr
 from .methods.orthogonal.jacobi import jacobi, real_embedding

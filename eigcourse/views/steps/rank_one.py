@@ -1,7 +1,7 @@
 """Wielandt's and Hotelling's deflation."""
 
 from ...core.document import Block, Equation, Marks, Text, row
-from ...methods.one_at_a_time.rank_one import PairStep, RankOneStep, RecoveredStep
+from ...methods.one_at_a_time.rank_one.steps import PairStep, RankOneStep, RecoveredStep
 from .layout import residual, step_blocks
 
 
