@@ -11,6 +11,7 @@ from scipy.sparse.linalg import LinearOperator, aslinearoperator, splu
 from support import ROOT
 
 import eigcourse as ec
+from eigcourse.methods.krylov_spaces import chebyshev, decomposition, search
 from eigcourse.solve.few import api
 
 
@@ -56,6 +57,67 @@ def test_copies_do_not_wait_for_rounding_errors_to_reveal_them(tolerance, seed):
     A = sparse.diags_array([*np.linspace(-1, 1, 400), 1.01, *[1.02] * 5])
     values = ec.eigs(A, 6, tolerance=tolerance, seed=seed).values
     assert np.allclose(values, [1.01, *[1.02] * 5], atol=1e-5)
+
+
+@pytest.fixture
+def polynomials(monkeypatch):
+    """The polynomial, or None, that each slow run has chosen."""
+    chosen = []
+
+    def fitted(*arguments):
+        chosen.append(chebyshev.fitted(*arguments))
+        return chosen[-1]
+
+    monkeypatch.setattr(search, "fitted", fitted)
+    return chosen
+
+
+def test_a_square_grid_takes_far_fewer_restarts_than_its_operator(monkeypatch):
+    restarts = []
+    restart = decomposition.Decomposition.restart
+    monkeypatch.setattr(
+        decomposition.Decomposition, "restart", lambda *given: restarts.append(restart(*given))
+    )
+    A, truth = laplacian(60, 60)
+    assert np.allclose(ec.eigs(A, tolerance=1e-8).values, truth[-6:], rtol=0, atol=1e-11)
+    filtered = len(restarts)
+    ec.eigs(aslinearoperator(A), tolerance=1e-8)
+    assert 2 * filtered < len(restarts) - filtered
+
+
+@pytest.mark.parametrize("tolerance", [1e-5, 1e-10])
+@pytest.mark.parametrize("far_end", [-3, -1.002, 0])
+@pytest.mark.parametrize("which", ["LM", "LA", "BE"])
+def test_a_polynomial_loses_no_copy_and_no_accuracy(polynomials, which, far_end, tolerance):
+    truth = np.sort([*np.linspace(-0.9, 1, 500), 1, 1, 1.003, 1.003, far_end])
+    A = sparse.diags_array(truth)
+    values, X = ec.eigs(A, 6, which, tolerance=tolerance)
+    low = {"LM": int(far_end < -1), "LA": 0, "BE": 3}[which]
+    assert np.allclose(values, [*truth[:low], *truth[low - 6 :]], rtol=tolerance, atol=0)
+    assert np.all(np.linalg.norm(A @ X - X * values, axis=0) <= tolerance * np.abs(values))
+    assert np.allclose(X.T @ X, np.eye(6), atol=1e-13)
+    if which == "LM" and far_end == -3:  # which would tower over the rest
+        assert polynomials == [None]
+    else:
+        assert polynomials[0] is not None
+
+
+@pytest.mark.parametrize("offset", [0, 5, 1e5])
+def test_a_restart_that_cuts_through_many_copies_does_not_stall(offset):
+    path = nx.laplacian_matrix(nx.path_graph(60))
+    A = sparse.block_diag([path] * 20) + offset * sparse.eye_array(1200)
+    solution = ec.eigs(A, 6, "LA", tolerance=0, basis=20, max_steps=150)
+    assert np.allclose(solution.values, offset + 2 + 2 * np.cos(np.pi / 60), rtol=1e-13, atol=0)
+    assert_pairs(A, solution)
+
+
+def test_each_component_of_a_graph_gives_a_zero_eigenvalue():
+    path = nx.laplacian_matrix(nx.path_graph(30))
+    weights = np.random.default_rng(1).uniform(1, 2, 20)
+    L = sparse.block_diag([weight * path for weight in weights])
+    solution = ec.eigs(L, 6, "SA")
+    assert np.allclose(solution.values, 0, atol=1e-13)
+    assert_pairs(L, solution)
 
 
 def test_an_isolated_end_does_not_hide_a_larger_crowded_one():

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core.numeric import adjoint
 from ...core.types import Matrix, Vector
+from ..orthogonal.reflector import Reflector
 from ..qr_algorithm.francis import diagonal_eigenvalues
 from .reordering import bring_forward
 from .ritz import EPS, hermitian_values, hermitian_vectors, schur_form
@@ -46,12 +47,30 @@ def orthogonalize(w: Vector, rows: Matrix) -> tuple[Vector, float]:
     return taken, 0.0
 
 
+def _gather_residuals(Y: Matrix, b: Vector, values: Vector, noise: float) -> None:
+    """Among copies of a Ritz value, turn Y in place so that only the last has a residual.
+
+    Rounding keeps bringing in further copies. Each would mix with those that have
+    converged, and then none might ever pass.
+    """
+    waiting = np.ones(len(values), bool)
+    for value in values:
+        copies = np.flatnonzero(waiting & (np.abs(values - value) <= noise))[::-1]
+        waiting[copies] = False
+        if len(copies) > 1:
+            Z = Y[:, copies]
+            Reflector.onto_axis((b @ Z).conj(), 0).on_columns(Z)
+            Y[:, copies] = Z
+
+
 class Decomposition:
     """A Q = Q H + q bᵀ, in the space that is orthogonal to the `locked` rows.
 
     The vectors are stored as rows: the locked ones, then Q's, then q. The last row in
     use of `H` is b.
     """
+
+    products_in_a_step = 1
 
     def __init__(
         self,
@@ -102,15 +121,29 @@ class Decomposition:
         else:  # the space is invariant
             self._begin(self._fresh())
 
+    def norm(self) -> float:
+        """A lower bound on ‖A‖₂."""
+        return float(np.abs(self.H).max())
+
+    def images(self, points: Vector) -> Vector:
+        """Where eigenvalues of A at these points would show among those of H."""
+        return points
+
+    def preimages(self, heights: Vector) -> Vector:
+        """The Ritz values of A that these eigenvalues of H stand for."""
+        return heights
+
     def ranking(self, merit: Merit, count: int) -> Ranking:
         """With vectors for the best `count`, or one more to keep a complex pair whole."""
         H, b = self.H[: self.size, : self.size], self.H[self.size, : self.size]
         if self._hermitian:
             below = np.tril(H, -1)
             H = below + adjoint(below) + np.diag(H.diagonal().real)
-            values = hermitian_values(H)
+            heights = hermitian_values(H)
+            values = self.preimages(heights)
             order = best_first(values, merit)
-            Y = hermitian_vectors(H, values, order[:count])
+            Y = hermitian_vectors(H, heights, order[:count])
+            _gather_residuals(Y, b, values[order[:count]], 8 * EPS * self.norm())
             T = np.diag(np.sum(Y.conj() * (H @ Y), axis=0).real)
             return Ranking(values[order], T, Y, np.abs(b @ Y))
         T, Y = schur_form(H)

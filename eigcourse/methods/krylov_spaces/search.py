@@ -12,10 +12,14 @@ import numpy as np
 
 from ...core.types import Matrix, Vector
 from .absence import Absence, quickly_absent
+from .chebyshev import Chebyshev, FilteredDecomposition, fitted
 from .decomposition import Decomposition, Ranking
 from .reordering import block_end
 from .ritz import EPS
 from .wanted import Merit, best_first
+
+_OUTLINE_CYCLES = 3  # enough to finish an easy problem, or to outline a hard one
+_OUTLINE_ROOM = 20  # a smaller basis may not reach the far end of the spectrum
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,8 @@ class Plan:
     """`room` is the size of the basis, and `cycles` how often it may be filled.
 
     Convergence is tested after every `stride` products, and when the basis is full.
-    `report` is told of the products so far, and of how things stand.
+    `report` is told of the products so far, and of how things stand. With
+    `has_cheap_products`, a slow Hermitian run may spend more of them to save steps.
     """
 
     room: int
@@ -32,6 +37,7 @@ class Plan:
     tolerance: float
     seed: int
     report: Callable[[int, str], None]
+    has_cheap_products: bool = False
 
 
 class Search:
@@ -50,6 +56,7 @@ class Search:
         self._norm = 0.0
         self._set_aside = 0
         self._cycles = 0
+        self._polynomial: Chebyshev | None = None
         self.locked: Matrix = np.empty((0, n), dtype)
         self.values: Vector = np.empty(0)
         self.all_values: Vector = np.empty(0)  # with those that were set aside
@@ -78,6 +85,7 @@ class Search:
         self.locked = np.vstack([self.locked[: self._set_aside], best])
         self._set_aside = len(self.locked)
         self.values = np.empty(0)
+        self._polynomial = None
 
     def _random(self) -> Vector:
         return self._chance.standard_normal(self._n)
@@ -85,20 +93,20 @@ class Search:
     def _run(self, count: int, merit: Merit, start: Vector, is_trusted: bool) -> bool:
         plan = self._plan
         copies, borders = self._suspects(count, merit, is_trusted)
-        absence = Absence(np.append(copies, borders), self._n)
-        if len(self.values) >= count and is_trusted and self._is_over(absence.points):
+        suspects = np.append(copies, borders)
+        if len(self.values) >= count and is_trusted and self._is_over(suspects):
             return True
-        space = Decomposition(
-            self._times, start, self.locked, plan.room, self._hermitian, self._random
-        )
+        space = self._space(start)
+        absence = Absence(space.images(suspects), self._n)
+        outline: list[Vector] = []
         keep = count + (plan.room - count) // 3
         while self._cycles < plan.cycles:
             goal = min(max(space.size + plan.stride, count + 1), space.room)
             while space.size < goal:
                 space.extend()
                 absence.extend(space.H)
-                self.products += 1
-            self._norm = max(self._norm, float(np.abs(space.H).max()))
+                self.products += space.products_in_a_step
+            self._norm = max(self._norm, space.norm())
             ranking = space.ranking(merit, keep)
             new = self._newcomers(ranking, count, merit)
             settled = self._settled(ranking, new)
@@ -107,15 +115,45 @@ class Search:
             if new and settled == new:
                 self._lock(space, ranking, new)
                 return True
-            if not new and (is_whole or self._is_clear(absence, len(copies), ranking)):
+            if not new and (
+                is_whole or self._is_clear(suspects, len(copies), absence, ranking)
+            ):
                 return True
             if space.size == space.room:
                 self._cycles += 1
                 if self._cycles == plan.cycles:
                     self._lock(space, ranking, settled)
+                elif is_trusted and self._may_filter(outline):
+                    outline.append(ranking.values)
+                    if self._chooses_polynomial(outline, count, merit):
+                        del space  # before the next basis is made
+                        return self._run(count, merit, start, is_trusted)
                 space.restart(ranking)
                 absence.restart(ranking.Y)
         return False
+
+    def _space(self, start: Vector) -> Decomposition:
+        times, room, p = self._times, self._plan.room, self._polynomial
+        if p is not None:
+            return FilteredDecomposition(
+                p, times, start, self.locked, room, self._random
+            )
+        return Decomposition(
+            times, start, self.locked, room, self._hermitian, self._random
+        )
+
+    def _may_filter(self, outline: list[Vector]) -> bool:
+        """It is decided once, early in the first run, and holds for the later runs too."""
+        is_undecided = self._polynomial is None and len(outline) < _OUTLINE_CYCLES
+        is_suitable = self._plan.has_cheap_products and self._plan.room >= _OUTLINE_ROOM
+        return is_suitable and is_undecided and not len(self.values)
+
+    def _chooses_polynomial(
+        self, outline: list[Vector], count: int, merit: Merit
+    ) -> bool:
+        if len(outline) == _OUTLINE_CYCLES:
+            self._polynomial = fitted(outline, count, merit, self.all_values)
+        return self._polynomial is not None
 
     def _is_over(self, suspects: Vector) -> bool:
         """Whether a run can be spared. Where products are dear, it is not worth a try."""
@@ -171,7 +209,9 @@ class Search:
         first = int(late[0])
         return first - 1 if first and ranking.T[first, first - 1] else first
 
-    def _is_clear(self, absence: Absence, copies: int, ranking: Ranking) -> bool:
+    def _is_clear(
+        self, suspects: Vector, copies: int, absence: Absence, ranking: Ranking
+    ) -> bool:
         """Whether each suspect is absent, or is explained by a converged Ritz value.
 
         That value is no newcomer. So a border may hold a harmless tie, and a copy that
@@ -180,7 +220,7 @@ class Search:
         leaders = ranking.values[: len(ranking.residuals)]
         converged = leaders[ranking.residuals <= self._allowed(leaders)]
         for place in np.flatnonzero(~absence.shown):
-            point = absence.points[place]
+            point = suspects[place]
             reach = self._slack(point) + 1e-9 * abs(point)
             if place >= copies:  # the nearest Ritz value, or any copy of it, will do
                 reach += np.abs(ranking.values - point).min()

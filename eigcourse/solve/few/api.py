@@ -91,6 +91,7 @@ def eigs(
         tolerance=as_tolerance(tolerance, np.ones(1)),
         seed=seed,
         report=_unheard,
+        has_cheap_products=_has_cheap_products(problem, request, room),
     )
     return _solved(problem, request, plan, progress)
 
@@ -117,6 +118,11 @@ def _request(
     if start is not None and problem.scales is not None:
         start = start / problem.scales
     return Request(k, which, sigma, hermitian, start, inverse)
+
+
+def _has_cheap_products(problem: Problem, request: Request, room: int) -> bool:
+    """Whether a product reads fewer numbers than a pass through the basis does."""
+    return request.sigma is None and problem.is_stored and problem.A.nnz <= room * problem.n
 
 
 def _solved(problem: Problem, request: Request, plan: Plan, progress: bool) -> Solution:
