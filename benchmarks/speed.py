@@ -94,17 +94,19 @@ def symmetric_rows() -> list[list[str]]:
     ]
 
 
-def few_eigenvalues(rows: int, columns: int, sigma: float | None) -> list[str]:
+def few_eigenvalues(
+    rows: int, columns: int, tolerance: float, which: str = "LM", sigma: float | None = None
+) -> list[str]:
     """Six of a grid's Laplacian. On a square grid `eigsh` can stop early, with a copy missing."""
     across, down = (
         scipy.sparse.diags_array([-1.0, 2, -1], offsets=[-1, 0, 1], shape=(n, n))
         for n in (rows, columns)
     )
     A = scipy.sparse.kronsum(across, down, format="csr")
-    ours = partial(ec.eigs, A, 6, sigma=sigma, tolerance=1e-10, progress=False)
-    theirs = partial(scipy.sparse.linalg.eigsh, A, 6, sigma=sigma, tol=1e-10)
-    shift = "" if sigma is None else ", with a shift"
-    name = f"`eigs`, six of a 2-D Laplacian, n = {rows * columns:,}{shift}, beside `eigsh`"
+    ours = partial(ec.eigs, A, 6, which, sigma, tolerance=tolerance, progress=False)
+    theirs = partial(scipy.sparse.linalg.eigsh, A, 6, which=which, sigma=sigma, tol=tolerance)
+    wanted = f"`{which}`" if sigma is None else "with a shift"
+    name = f"`eigs`, six of a {rows}×{columns} grid, {wanted}, to {tolerance:.0e}, beside `eigsh`"
     return compared(name, 2.5, partial(seconds, ours), partial(seconds, theirs), 3)
 
 
@@ -169,8 +171,12 @@ def measure() -> list[list[str]]:
             partial(import_time, "numpy"),
         ),
         *symmetric_rows(),
-        few_eigenvalues(137, 100, None),
-        few_eigenvalues(337, 300, 0.0),
+        few_eigenvalues(137, 100, 1e-10),
+        few_eigenvalues(100, 100, 1e-8),
+        few_eigenvalues(100, 100, 1e-12),
+        few_eigenvalues(100, 100, 1e-8, "SA"),
+        few_eigenvalues(337, 300, 1e-10, sigma=0.0),
+        few_eigenvalues(316, 316, 1e-8, sigma=0.0),
         *growth("symmetric", large + large.T),
         *growth("general", large),
     ]
