@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from .lab import run_lab
-from .lessons import CHECKOUT_LESSONS, copy_lessons
+from .lessons import CHECKOUT_LESSONS
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -45,11 +45,13 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
     lab.add_argument("--port", type=int)
+    _add_editions(lab)
     lab.set_defaults(run=_lab)
 
-    copy = commands.add_parser("copy", help="add missing lessons to a folder; overwrite none")
+    copy = commands.add_parser("copy", help="add missing lessons to a folder, and name old ones")
     copy.add_argument("dir", type=Path, metavar="DIR")
-    copy.set_defaults(run=lambda arguments: print(copy_lessons(arguments.dir.expanduser())))
+    _add_editions(copy)
+    copy.set_defaults(run=_copy)
 
     refresh = commands.add_parser("refresh", help="run notebooks and save them with their outputs")
     refresh.add_argument(
@@ -89,6 +91,21 @@ def _parser() -> argparse.ArgumentParser:
 
     _add_solve(commands.add_parser("solve", help="print the eigenvalues of the matrix in a file"))
     return parser
+
+
+def _add_editions(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--update",
+        action="store_true",
+        help="bring the new edition, carry your answers over, and keep the old notebooks",
+    )
+    command.add_argument(
+        "--from",
+        dest="source",
+        type=Path,
+        metavar="SOURCE",
+        help="a lecturer's folder of lessons; default: the course's own",
+    )
 
 
 def _add_solve(solve: Any) -> None:
@@ -166,9 +183,21 @@ def _homework(arguments: argparse.Namespace) -> None:
     write_homework(arguments.chapters, arguments.seed, arguments.out.expanduser())
 
 
+def _copy(arguments: argparse.Namespace) -> int:
+    from .copies.command import copy_lessons
+
+    source = arguments.source and arguments.source.expanduser()
+    failures = copy_lessons(arguments.dir.expanduser(), source, arguments.update)
+    for failure in failures:
+        print("eigcourse:", failure, file=sys.stderr, flush=True)
+    return 1 if failures else 0
+
+
 def _lab(arguments: argparse.Namespace) -> int:
-    folder = arguments.dir.expanduser()
-    print(copy_lessons(folder), flush=True)
+    folder, status = arguments.dir.expanduser(), _copy(arguments)
+    # One lesson that cannot be written is no reason to withhold the rest.
+    if status and not any(folder.glob("*.ipynb")):
+        return status
     return run_lab(folder, not arguments.no_browser, arguments.port)
 
 

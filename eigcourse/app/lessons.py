@@ -1,4 +1,4 @@
-"""Where the lessons are, and how a student gets a copy to work in."""
+"""Where the course's own lessons are."""
 
 from pathlib import Path
 
@@ -15,28 +15,3 @@ def originals() -> list[Path]:
     if not lessons:
         raise ValueError("This installation has no lessons. Install eigcourse again.")
     return lessons
-
-
-def copy_lessons(folder: Path) -> str:
-    """Add the lessons that the folder lacks, and say what was done."""
-    if folder.exists() and not folder.is_dir():
-        raise ValueError(f"{folder} is a file, and the lessons need a folder.")
-    folder.mkdir(parents=True, exist_ok=True)
-    lessons = originals()
-    added = sum(_create(folder / lesson.name, lesson.read_bytes()) for lesson in lessons)
-    _create(folder / HOMEWORK, lessons[0].with_name(HOMEWORK).read_bytes())
-    return f"{folder}: added {added} lessons, left {len(lessons) - added} as they were."
-
-
-def _create(path: Path, content: bytes) -> bool:
-    try:
-        file = path.open("xb")  # fails if anything at all has this name
-    except FileExistsError:
-        return False
-    try:
-        with file:
-            file.write(content)
-    except BaseException:
-        path.unlink()  # half a lesson would be kept for good, like a student's work
-        raise
-    return True

@@ -1,6 +1,5 @@
 """Running a lesson again and saving it in the form in which it is committed."""
 
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +7,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
+from .safe_files import replace
 from .stills import keep_stills
 
 _SECONDS_PER_CELL = 300
@@ -48,11 +48,4 @@ def executed(path: Path) -> Any:
 def refresh(path: Path) -> None:
     """The file is replaced only after a run without errors, and in one move."""
     text = nbformat.writes(executed(path)) + "\n"
-    path = path.resolve()
-    draft = path.with_name(f".{path.name}.draft")
-    try:
-        draft.write_text(text, encoding="utf-8", newline="\n")
-        shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+    replace(path.resolve(), text.encode("utf-8"))

@@ -1,0 +1,1 @@
+"""A student's working copies of the lessons, and how a new edition reaches them."""
