@@ -38,16 +38,17 @@ def identify(name: str, notebook: Notebook, source: Source) -> Copy | None:
             return None  # a duplicate that was emptied for other work
         lesson = source.lessons[stamp.lesson]
         return Copy(notebook, lesson, stamp, True, _standing(stamp, lesson.stamp))
-    closest = _closest_edition(name, marks, source)
-    if closest is None:
+    closest = _closest_editions(name, marks, source)
+    if not closest:
         return None
-    lesson = source.lessons[closest.lesson]
+    lesson = source.lessons[closest[0].lesson]
     if stamp:  # the lesson has been given another name since
         return Copy(notebook, lesson, stamp, True, _standing(stamp, lesson.stamp))
-    standing = _standing(closest, lesson.stamp)
-    if standing is Standing.CURRENT and not _was_released(closest) and _differs(notebook, closest):
-        standing = Standing.UNKNOWN
-    return Copy(notebook, lesson, closest, False, standing)
+    for edition in closest:
+        # A release's copy may be edited at will. Any other could be of an edition unknown here.
+        if _was_released(edition) or not _differs(notebook, edition):
+            return Copy(notebook, lesson, edition, False, _standing(edition, lesson.stamp))
+    return Copy(notebook, lesson, closest[0], False, Standing.UNKNOWN)
 
 
 def _standing(copy: Stamp, offered: Stamp) -> Standing:
@@ -71,7 +72,9 @@ def _was_released(stamp: Stamp) -> bool:
     return any(stamp.edition == released.edition for released in _released(stamp.lesson))
 
 
-def _closest_edition(name: str, marks: list[Mark], source: Source) -> Stamp | None:
+def _closest_editions(name: str, marks: list[Mark], source: Source) -> list[Stamp]:
+    """Those that fit the copy best, with the source's own first."""
+
     def could_be(edition: Stamp) -> bool:
         if edition.lesson != name:
             return _resembles(marks, edition.cells)
@@ -83,9 +86,11 @@ def _closest_edition(name: str, marks: list[Mark], source: Source) -> Stamp | No
         # Missing cells only break a tie, since students delete cells.
         return 2 * len(same_text) + len(same_id), -len(edition.cells), edition.lesson == name
 
-    editions = [lesson.stamp for lesson in source.lessons.values()]  # first, so they win a tie
+    editions = [lesson.stamp for lesson in source.lessons.values()]
     editions += [edition for lesson in source.lessons for edition in _released(lesson)]
-    return max(filter(could_be, editions), key=closeness, default=None)
+    possible = list(filter(could_be, editions))
+    best = max(map(closeness, possible), default=None)
+    return [edition for edition in possible if closeness(edition) == best]
 
 
 def _shared(marks: list[Mark], edition: list[Mark]) -> int:
