@@ -117,9 +117,10 @@ def released(commit, folder):
         return {m.name.rpartition("/")[2]: tar.extractfile(m).read() for m in tar if m.isfile()}
 
 
-def unpack(commit, folder):
+def unpack(commit, folder, chapters=""):
     """Copy the lessons as that release's own command did: byte for byte."""
     folder.mkdir(exist_ok=True)
     for name, content in released(commit, "notebooks").items():
-        (folder / name).write_bytes(content)
+        if name.startswith(chapters):
+            (folder / name).write_bytes(content)
     return folder

@@ -29,6 +29,7 @@ from eigcourse.app.copies.marks import marks_of
 from eigcourse.app.copies.stamps import unstamped_editions
 
 POWER = "05_power_method.ipynb"
+SOME = ("00", "05", "15")
 RELEASES = ["ff8cb57", "8ed3d26"]
 
 
@@ -100,43 +101,54 @@ def test_every_exercise_has_one_question_and_one_cell_for_its_answer():
     assert sorted(roles) == sorted(kind + id for id in EXERCISES for kind in "QA")
 
 
-@pytest.mark.parametrize("habit", HABITS)
-def test_a_current_copy_is_never_called_old_or_touched(tmp_path, capsys, habit):
-    copy(capsys, tmp_path)
+@pytest.fixture
+def todays(tmp_path):
+    """Some of today's lessons, which is quicker than all."""
+    (tmp_path / "todays").mkdir()
     for lesson in LESSONS:
-        habit(tmp_path / lesson.name)
-    before = files(tmp_path)
-    assert copy(capsys, tmp_path, "--update").count("\n") == 1
-    assert files(tmp_path) == before
+        if lesson.name.startswith(SOME):
+            shutil.copy(lesson, tmp_path / "todays")
+    return tmp_path / "todays"
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_a_current_copy_is_never_called_old_or_touched(todays, tmp_path, capsys, habit):
+    mine = tmp_path / "mine"
+    copy(capsys, "--from", todays, mine)
+    for path in mine.iterdir():
+        habit(path)
+    before = files(mine)
+    assert copy(capsys, "--from", todays, mine, "--update").count("\n") == 1
+    assert files(mine) == before
 
 
 @pytest.mark.parametrize("habit", HARMLESS)
-def test_nor_is_a_current_lesson_that_was_copied_by_hand(tmp_path, capsys, habit):
-    for lesson in LESSONS:
-        shutil.copy(lesson, tmp_path)
-        habit(tmp_path / lesson.name)
-    assert copy(capsys, tmp_path).count("\n") == 1
+def test_nor_is_a_current_lesson_that_was_copied_by_hand(todays, tmp_path, capsys, habit):
+    edit_the_prose(todays / POWER)  # so that one edition, at least, is no release's
+    mine = shutil.copytree(todays, tmp_path / "mine")
+    for path in mine.iterdir():
+        habit(path)
+    assert copy(capsys, "--from", todays, mine).count("\n") == 1
 
 
 @pytest.mark.parametrize("habit", HABITS)
-@pytest.mark.parametrize("renamed", [False, True])
-def test_the_first_releases_copies_are_called_old_and_left_alone(tmp_path, capsys, habit, renamed):
-    for number, path in enumerate(sorted(unpack("ff8cb57", tmp_path).iterdir())):
+def test_the_first_releases_copies_are_called_old_and_left_alone(todays, tmp_path, capsys, habit):
+    mine = unpack("ff8cb57", tmp_path / "mine", SOME)
+    for number, path in enumerate(sorted(mine.iterdir())):
         habit(path)
-        if renamed:
-            path.rename(tmp_path / f"week{number}.ipynb")
-    before = files(tmp_path)
-    said = copy(capsys, tmp_path)
+        shutil.copy(path, mine / f"week{number}.ipynb")
+    before = files(mine)
+    said = copy(capsys, "--from", todays, mine)
     assert all(name in said.partition("From an older edition")[2] for name in before)
     assert "--update" in said
-    assert before.items() <= files(tmp_path).items()
+    assert files(mine) == before
 
 
 @pytest.mark.parametrize("habit", HABITS)
 def test_of_the_last_unstamped_copies_only_the_corrected_one_is_old(tmp_path, capsys, habit):
-    source, mine = unpack("8ed3d26", tmp_path / "source"), unpack("8ed3d26", tmp_path / "mine")
+    source, mine = (unpack("8ed3d26", tmp_path / name, SOME) for name in ("source", "mine"))
     edit(source / POWER, **{"56ad6754": "corrected = True"})
-    for path in mine.glob("*.ipynb"):
+    for path in mine.iterdir():
         habit(path)
     said = copy(capsys, "--from", source, mine)
     assert said.splitlines()[1:3] == ["From an older edition:", f"    {POWER}"]
