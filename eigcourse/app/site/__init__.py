@@ -1,0 +1,1 @@
+"""`eigcourse site`: the course as a static website."""
