@@ -51,6 +51,7 @@ def _settings() -> dict[str, Any]:
             "use_download_button": False,
             "use_fullscreen_button": False,
             "footer_content_items": [],
+            "navbar_persistent": [],  # or a second bar, with a second search box, appears
             "search_bar_text": "Search the course",
         },
         "html_context": {"default_mode": "auto"},

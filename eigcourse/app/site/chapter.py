@@ -51,8 +51,12 @@ def _code_cells(cell: Any) -> list[Any]:
     pictures = [output for output in cell.outputs if "image/png" in output.get("data", {})]
     if pictures:
         _describe(cell, pictures[0])
-    if "show-code" not in tags and (pictures or _only_sets_up(cell)):
+    if pictures and "show-code" not in tags:
         tags.append("hide-input")
+    if cell.source.startswith("import ") and not cell.outputs:
+        tags.append("hide-input")
+        prompts = {"code_prompt_show": "Show the imports", "code_prompt_hide": "Hide the imports"}
+        cell.metadata["mystnb"] = prompts
     return [cell]
 
 
@@ -63,7 +67,3 @@ def _describe(cell: Any, picture: Any) -> None:
     # Sphinx links a picture that has a width to its file, which a phone can then enlarge.
     image["width"] = f"{saved.get('width', 840)}px"
     cell.metadata["mystnb"] = {"image": image}
-
-
-def _only_sets_up(cell: Any) -> bool:
-    return cell.source.startswith("import ") and not cell.outputs
