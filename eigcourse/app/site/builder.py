@@ -56,7 +56,7 @@ def _settings() -> dict[str, Any]:
         },
         "html_context": {"default_mode": "auto"},
         "html_static_path": [str(_HERE / "static")],
-        "html_css_files": ["site.css"],
+        "html_css_files": ["reels.css", "site.css"],
         "html_js_files": ["site.js"],
         "html_copy_source": False,
         "html_use_index": False,

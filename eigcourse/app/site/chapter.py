@@ -6,6 +6,7 @@ from typing import Any
 from nbformat.v4 import new_markdown_cell
 
 from ..lessons import FIRST
+from . import moving
 from .exercises import checked_ids, help_folds, is_waiting, without_checker
 
 _READING_COPY = """\
@@ -23,7 +24,9 @@ def reading_copy(notebook: Any, stem: str) -> Any:
     if f"{stem}.ipynb" == FIRST:
         cells.append(new_markdown_cell(_READING_COPY))
     for cell in rest:
-        cells += _code_cells(cell) if cell.cell_type == "code" else [cell]
+        cells += _code_cells(cell, stem) if cell.cell_type == "code" else [cell]
+    if any(map(moving.moves, rest)):
+        cells.append(new_markdown_cell(moving.loader(stem)))
     notebook.cells = cells
     notebook.nbformat_minor = 5  # the first whose cells have ids
     for number, cell in enumerate(cells):
@@ -39,7 +42,7 @@ def _other_forms(stem: str) -> str:
     )
 
 
-def _code_cells(cell: Any) -> list[Any]:
+def _code_cells(cell: Any, stem: str) -> list[Any]:
     tags = cell.metadata.setdefault("tags", [])
     folds = [new_markdown_cell(help_folds(id)) for id in checked_ids(cell.source)]
     remainder = without_checker(cell.source)
@@ -51,6 +54,9 @@ def _code_cells(cell: Any) -> list[Any]:
     pictures = [output for output in cell.outputs if "image/png" in output.get("data", {})]
     if pictures:
         _describe(cell, pictures[0])
+    if moving.moves(cell):
+        tags += [moving.TAG, "remove-input"]
+        return [cell, new_markdown_cell(moving.caption(cell, stem))]
     if pictures and "show-code" not in tags:
         tags.append("hide-input")
     if cell.source.startswith("import ") and not cell.outputs:

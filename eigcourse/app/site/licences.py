@@ -23,7 +23,8 @@ def licences_page() -> str:
     blocks = [
         "---\nnosearch: true\n---",
         "# Licences",
-        "This website carries code, styles and fonts from these libraries, each on its own terms.",
+        "This website carries code, styles and fonts from these libraries, each on its own terms. "
+        "Where a notice only names the MIT licence, its terms are those given for reveal.js.",
         *(f"## {name}\n\n~~~~~~~~text\n{text}\n~~~~~~~~" for name, text in texts.items()),
     ]
     return "\n\n".join(blocks) + "\n"

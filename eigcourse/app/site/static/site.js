@@ -1,5 +1,10 @@
-// Mathematics that suits a narrow column, and search results that quote a whole paragraph.
+// Moving pictures, mathematics that suits a narrow column, and search results that can be read.
 const LONG_FORMULA = 22; // in ex: a formula this wide may not fit a list item on a phone
+
+// A chapter's own script calls this, with its pictures in order.
+function replaceStills(reels) {
+  document.querySelectorAll(".cell.tag_moving").forEach((still, i) => (still.innerHTML = reels[i]));
+}
 
 function tidyFormulas(root) {
   for (const formula of root.querySelectorAll("span.math")) {
