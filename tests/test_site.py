@@ -170,6 +170,7 @@ def test_a_chapter_has_its_alt_text_and_nothing_that_waits_for_a_kernel(site, le
     pictures = [out for out in outputs if "image/png" in out.get("data", {})]
     described = [picture.metadata["image/png"]["alt"] for picture in pictures]
     assert [picture["alt"] for picture in page.select("img")] == described != []
+    assert all(picture.parent["href"] == picture["src"] for picture in page.select("img"))
     assert not re.search(r"waiting|Passed: |only a reader|exercises\.(hint|tally)", page.get_text())
 
 
@@ -219,6 +220,8 @@ def test_a_chapter_on_a_phone(reader, address):
     assert download.value.path().read_bytes() == LESSONS[1].read_bytes()
 
     assert reader.locator("article mjx-container").count() > 200
+    label = reader.locator(".eig-player > span").first
+    label.evaluate("(label) => label.textContent = 'a slider with a long name'")
     assert reader.evaluate(FAULTS) == []
 
     reader.locator("button.primary-toggle:visible").click()

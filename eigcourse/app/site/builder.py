@@ -48,6 +48,7 @@ def _settings() -> dict[str, Any]:
         "html_theme": "sphinx_book_theme",
         "html_title": TITLE,
         "html_theme_options": {
+            "back_to_top_button": False,  # on a phone it covers the text
             "use_download_button": False,
             "use_fullscreen_button": False,
             "footer_content_items": [],

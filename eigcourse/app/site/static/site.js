@@ -1,5 +1,7 @@
-// Moving pictures, mathematics that suits a narrow column, and search results that can be read.
+// Moving pictures, formulas and tables for a narrow column, and search results that can be read.
 const LONG_FORMULA = 22; // in ex: a formula this wide may not fit a list item on a phone
+const SHORT_CELL = 10; // in characters
+const WORDY_CELL = 40;
 
 // A chapter's own script calls this, with its pictures in order.
 function replaceStills(reels) {
@@ -28,6 +30,15 @@ function keepWithNeighbours(formula) {
   together.append(before, formula, after);
 }
 
+// A table that must scroll anyway would squeeze its sentences to a word a line, and break "1e-15".
+function tidyTables() {
+  for (const cell of document.querySelectorAll("article td:not(:has(.math))")) {
+    const length = cell.textContent.trim().length;
+    cell.classList.toggle("unbroken", length <= SHORT_CELL);
+    cell.classList.toggle("wordy", length > WORDY_CELL && cell.parentElement.cells.length > 2);
+  }
+}
+
 // Sphinx's own excerpt is raw TeX, cut at any character.
 function excerpt(html, stems, anchor) {
   const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
@@ -54,6 +65,7 @@ if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = f
 
 document.addEventListener("DOMContentLoaded", async () => {
   if (typeof Search !== "undefined") Search.makeSearchSummary = excerpt;
+  tidyTables();
   await MathJax.startup.promise;
   tidyFormulas(document);
   // Typesetting has moved everything, the place that the address names included.
