@@ -14,6 +14,7 @@ from ...views.panel import Panel
 from .controls import Control
 
 LARGEST_ORDER = 50
+OWN = "Your matrix"
 
 T = TypeVar("T")
 Presets = dict[str, dict[str, Any]]
@@ -22,7 +23,7 @@ Presets = dict[str, dict[str, Any]]
 class Settings(SimpleNamespace):
     """The value of each control, by its name."""
 
-    last_step = 0
+    last_step = first_number = 0
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**{"_kept": [], **values})
@@ -36,9 +37,12 @@ class Settings(SimpleNamespace):
             self._kept.append(work())
         return self._kept[0]
 
-    def step_among(self, count: int) -> int:
-        """The step slider's place among `count` stages. This call also sets the slider's range."""
-        self.last_step = max(count - 1, 0)
+    def step_among(self, count: int, first: int = 0) -> int:
+        """The step slider's place among `count` stages, from 0.
+
+        This call also sets the slider's range, and the number that it shows at its `first` stage.
+        """
+        self.last_step, self.first_number = max(count - 1, 0), first
         return min(self.step, self.last_step)
 
 
@@ -47,7 +51,7 @@ class Scene:
     """`draw` paints the panels and returns the readout.
 
     The first preset is the start, and sets every control. The others give only what differs.
-    `main` names the slider that a page with no kernel keeps, besides any steps.
+    A page with no kernel keeps any steps and the slider named `main`, at the `featured` preset.
     """
 
     description: str
@@ -57,6 +61,7 @@ class Scene:
     panels: int = 2
     digits: int = 5
     main: str = ""
+    featured: str = ""
 
 
 def with_own(
@@ -68,7 +73,7 @@ def with_own(
     """The presets, led by the user's matrix if there is one, with other settings `to_suit` it."""
     if A is None:
         return presets
-    name = "Your matrix"
+    name = OWN
     rounded = as_matrix(A, largest=LARGEST_ORDER)
     A = as_exact_entries(A, LARGEST_ORDER)
     if symmetric:

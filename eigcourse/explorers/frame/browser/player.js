@@ -1,9 +1,10 @@
 // A slider with a play button. `go(index)` shows a frame, and `has(index)` says if one is ready.
+// `words(index)` is the value to show and to speak.
 
 const SPEEDS = { "1×": 1, "4×": 4, fastest: Infinity };
 
 class Player {
-  constructor({ label, pace, loop }, go, has = () => true, words = String) {
+  constructor({ label, pace, loop }, go, has, words) {
     Object.assign(this, { label, pace, loop, go, has, words });
     this.button = element("button", "eig-play");
     this.button.type = "button";
@@ -75,7 +76,7 @@ class Player {
     if (playing === this.playing) return;
     this.playing = playing;
     const shape = playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 1l9 5-9 5z";
-    this.button.innerHTML = `<svg viewBox="0 0 12 12"><path d="${shape}"/></svg>`;
+    this.button.innerHTML = `<svg viewBox="0 0 12 12" aria-hidden="true"><path d="${shape}"/></svg>`;
     this.button.ariaLabel = this.button.title = `${playing ? "Pause" : "Play"}: ${this.label}`;
   }
 }
