@@ -59,7 +59,7 @@ def _code_cells(cell: Any, stem: str) -> list[Any]:
         return [cell, new_markdown_cell(moving.caption(cell, stem))]
     if pictures and "show-code" not in tags:
         tags.append("hide-input")
-    if cell.source.startswith("import ") and not cell.outputs:
+    if "import eigcourse as ec" in cell.source and not cell.outputs:
         tags.append("hide-input")
         prompts = {"code_prompt_show": "Show the imports", "code_prompt_hide": "Hide the imports"}
         cell.metadata["mystnb"] = prompts
