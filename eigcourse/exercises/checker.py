@@ -1,6 +1,7 @@
 """Checking an answer, keeping the tally, and giving help on request."""
 
 import importlib
+import inspect
 import pkgutil
 from pathlib import Path
 from typing import Any
@@ -48,7 +49,7 @@ def check(id: str, answer: Any = ...) -> Verdict:
     if chosen.judge is None:
         unmarked = f"Exercise {id} is a proof, which only a reader can mark. "
         return Verdict(False, [Prose(unmarked + help_offer.markdown)])
-    candidate = Candidate(answer, chosen)
+    candidate = Candidate(answer, chosen.allow, chosen.forbid)
     is_function = callable(answer) and callable(chosen.answer)
     _passed.pop(id, None)
     try:
@@ -62,7 +63,9 @@ def check(id: str, answer: Any = ...) -> Verdict:
     except Mistake as mistake:
         _passed[id] = False
         detail = [Verbatim(mistake.detail)] if mistake.detail else []
-        blocks = [Text(f"Not yet. {mistake}", "bad"), *detail, *candidate.last_trial(), help_offer]
+        names = inspect.signature(chosen.answer).parameters if is_function else ()
+        trial = candidate.last_trial(names)
+        blocks = [Text(f"Not yet. {mistake}", "bad"), *detail, *trial, help_offer]
         return Verdict(False, blocks, candidate.inputs)
     _passed[id] = True
     return Verdict(True, [Text(f"Right. {remark}", "good")])

@@ -25,6 +25,7 @@ _OUR_TOOLS = {
     *("matrix_polynomial", "rotation", "reflector", "qr"),
 }
 _OUR_WRAPPERS = {module.__name__ for module in (exact_work, time_limit)}
+_MODEL_HOMEWORK = f"{__package__}.problems."
 
 
 def _library_of(frame: FrameType | None) -> str | None:
@@ -44,8 +45,12 @@ def borrowed_routines(allow: Collection[str], forbid: Collection[str]) -> Iterat
     found: list[str] = []
 
     def watch(frame: FrameType, event: str, _: Any) -> None:
+        if event != "call":
+            return
+        if str(frame.f_globals.get("__name__")).startswith(_MODEL_HOMEWORK):
+            found.append("eigcourse's model answer")
         name = frame.f_code.co_name
-        if event != "call" or name not in suspects:
+        if name not in suspects:
             return
         library = _library_of(frame)
         if library and (name in refused or library == "eigcourse") and _is_asked_for(frame):

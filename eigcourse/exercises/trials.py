@@ -1,15 +1,14 @@
 """Trying a student's function, and remembering on what, so that a failure can show it."""
 
 import copy
-import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from typing import Any
 
 import numpy as np
 
 from ..core.document import AsGiven, Block, Equation, Row, Text
 from ..core.time_limit import OutOfTime, within
-from .exercise import Exercise, Mistake, Unanswered
+from .exercise import Mistake, Unanswered
 from .libraries import borrowed_routines
 
 SECONDS = 5.0  # for one call; every worked solution needs a small part of it
@@ -18,9 +17,12 @@ SECONDS = 5.0  # for one call; every worked solution needs a small part of it
 class Candidate:
     """A student's function, under the rules of one exercise."""
 
-    def __init__(self, function: Callable[..., Any], rules: Exercise) -> None:
+    def __init__(
+        self, function: Callable[..., Any], allow: Collection[str], forbid: Collection[str]
+    ) -> None:
         self.function = function
-        self.rules = rules
+        self.allow = allow
+        self.forbid = forbid
         self.inputs: tuple[Any, ...] = ()
         self.case = ""
 
@@ -28,7 +30,7 @@ class Candidate:
         self.inputs, self.case = inputs, case
         copies = copy.deepcopy(inputs)
         try:
-            with borrowed_routines(self.rules.allow, self.rules.forbid) as borrowed:
+            with borrowed_routines(self.allow, self.forbid) as borrowed:
                 value = within(SECONDS, lambda: self.function(*copies))
         except NotImplementedError:
             raise Unanswered from None
@@ -44,11 +46,10 @@ class Candidate:
             raise Mistake(f"That hands the task to {borrowed[0]}. Write the method yourself.")
         return value
 
-    def last_trial(self) -> list[Block]:
+    def last_trial(self, names: Iterable[str]) -> list[Block]:
         """The inputs of the latest call, under the names that the exercise gives them."""
         if not self.inputs:
             return []
-        names = inspect.signature(self.rules.answer).parameters
         shown = [Equation(name, _shown(x)) for name, x in zip(names, self.inputs, strict=False)]
         lead = f"It was tried on {self.case}:" if self.case else "It was tried on:"
         return [Text(lead), Row(shown)]

@@ -1,0 +1,1 @@
+"""`eigcourse homework`: an assignment for nbgrader, with its worked solutions."""
