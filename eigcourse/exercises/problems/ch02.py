@@ -63,7 +63,7 @@ def by_hand(draw: Draw) -> ByHand:
         Add up the moduli off the diagonal in each row.
         """,
     )
-    statement = "Use Gerschgorin's discs on\n\n$$A = @A.$$"
+    statement = "Use Gershgorin's discs on\n\n$$A = @A.$$"
     return ByHand("Two fences", statement, {"A": A, "d": d}, found, [interval, scaled])
 
 

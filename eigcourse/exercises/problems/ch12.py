@@ -5,7 +5,7 @@ import numpy as np
 from ...core.types import Matrix, Vector
 from .draw import Draw, require
 from .problem import ByHand, Coding, Part, Proof, Trial
-from .tidy import is_tidy, symmetric_block, tridiagonal
+from .tidy import symmetric_block, tridiagonal
 
 
 def _after_rotation(T: Matrix, x: float, y: float) -> Vector:
@@ -21,7 +21,7 @@ def by_hand(draw: Draw) -> ByHand:
     x, y = draw.signed([3, 4])
     T = tridiagonal(np.r_[x + shift, np.diag(block)], np.array([y, block[0, 1]]))
     result = _after_rotation(T, x, y)
-    require(shift != 0, is_tidy(result, 5))
+    require(shift != 0, abs(result[0] - T[0, 0]) > 0.1)
     wilkinson = Part(
         r"Find Wilkinson's shift $\sigma$.",
         shift,
