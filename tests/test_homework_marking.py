@@ -2,16 +2,13 @@
 
 import csv
 import html
-import os
 import re
-import shlex
 import shutil
-import subprocess
-import sys
 
 import homework_by_hand
 import nbformat
 import pytest
+from homework_nbgrader import nbgrader_in
 from nbformat.v4 import new_code_cell, new_notebook
 from nbgrader.api import Gradebook
 from support import ROOT
@@ -65,6 +62,7 @@ def right_answers():
 def submissions():
     slips = {
         "answer-1a": f"answer_1a = {POWER.by_hand.parts[0].slips[0][0].tolist()}",
+        "problem-1a": "pass",  # a test that the student has emptied is put back
         "answer-1b": "answer_1b = [1, 2]",
         "answer-2": "def dominant_pair(A, v, steps):\n    return np.linalg.eigvals(A)[:2]",
         "answer-4a": f"answer_4a = {STURM.by_hand.parts[0].slips[0][0].tolist()}",
@@ -80,44 +78,34 @@ def submissions():
     }
 
 
-def manual_command(start):
+def from_the_manual(command):
     manual = (ROOT / "docs" / "marking.md").read_text("utf-8")
-    return shlex.split(re.search(rf"(?m)^{start}\b.*", manual)[0], comments=True)
+    return re.search(f"(?m)^nbgrader ({command} .*)", manual)[1].split()
 
 
-def nbgrader(course, command):
-    settings = {name: str(course.parent / name) for name in ("JUPYTER_CONFIG_DIR", "IPYTHONDIR")}
-    done = subprocess.run(
-        [sys.executable, "-m", *manual_command(f"nbgrader {command}")],
-        cwd=course,
-        env=os.environ | settings,
-        capture_output=True,
-        encoding="utf-8",
-    )
-    assert done.returncode == 0, done.stderr
+def hand_in(course, student, answers):
+    folder = course / "submitted" / student / "homework1"
+    shutil.copytree(course / "release" / "homework1", folder)
+    notebook = nbformat.read(folder / "problems.ipynb", 4)
+    for cell in notebook.cells:
+        cell.source = answers.get(cell.metadata.nbgrader.grade_id, cell.source)
+    nbformat.write(notebook, folder / "problems.ipynb")
 
 
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     folder = tmp_path_factory.mktemp("marking") / "course"
     assert main(["homework", "--out", str(folder), "--seed", str(SEED), "5", "10"]) == 0
-    nbgrader(folder, "generate_assignment")
-    for student, answers in submissions().items():
-        handed_in = folder / "submitted" / student / "homework1"
-        shutil.copytree(folder / "release" / "homework1", handed_in)
-        notebook = nbformat.read(handed_in / "problems.ipynb", 4)
-        for cell in notebook.cells:
-            id = cell.metadata.nbgrader.grade_id
-            cell.source = answers.get(id, cell.source)
-            if student == "wrong" and id == "problem-1a":
-                cell.source = "pass"  # a test that the student has emptied is put back
-        nbformat.write(notebook, handed_in / "problems.ipynb")
-    nbgrader(folder, "autograde")
-    with Gradebook(f"sqlite:///{folder}/gradebook.db") as book:
-        book.find_grade("problem-3", "problems", "homework1", "right").manual_score = 3
-        book.db.commit()
-    nbgrader(folder, "generate_feedback")
-    nbgrader(folder, "export")
+    with nbgrader_in(folder) as nbgrader:
+        nbgrader(from_the_manual("generate_assignment"))
+        for student, answers in submissions().items():
+            hand_in(folder, student, answers)
+        nbgrader(from_the_manual("autograde"))
+        with Gradebook(f"sqlite:///{folder}/gradebook.db") as book:
+            book.find_grade("problem-3", "problems", "homework1", "right").manual_score = 3
+            book.db.commit()
+        nbgrader(from_the_manual("generate_feedback"))
+        nbgrader(from_the_manual("export"))
     return folder
 
 
@@ -175,6 +163,7 @@ def test_the_students_version_holds_no_answer(course):
             assert code[-1] == "..." or code == ["YOUR", "ANSWER", "HERE"]
             assert len(code) <= 3
         elif role.grade:
+            assert cell.metadata.tags == ["raises-exception"]
             assert re.findall(r"marking\.(\w+)", cell.source)[0].endswith("_form")
             assert set(re.findall(r"(\w+)=", cell.source)) <= {"shape", "shapes", "inputs"}
 

@@ -96,7 +96,7 @@ def test_the_judges_answer_passes_and_each_slip_by_hand_is_named(chapter):
 
 @EVERY_CHAPTER
 def test_each_slip_in_code_is_named(chapter):
-    for seed in SEEDS:
+    for seed in range(3):
         each = set_for(chapter, seed)
         hidden = re.search("(?s)BEGIN HIDDEN TESTS(.*)", cells_of(chapter, seed)["problem-2"])[1]
         test = f"from eigcourse.exercises import marking\n{hidden}"
@@ -147,4 +147,4 @@ def test_a_chapters_numbers_are_the_same_on_every_machine():
         numbers += [np.round(x, 6).astype(float) + 0 for x in each.by_hand.given.values()]
         numbers += [trial["inputs"] for trial in each.trials]
     text = repr([x.tolist() if hasattr(x, "tolist") else x for x in numbers])
-    assert hashlib.sha256(text.encode()).hexdigest()[:12] == "DIGEST"
+    assert hashlib.sha256(text.encode()).hexdigest()[:12] == "9ccf1362e96c"

@@ -94,7 +94,8 @@ def _test(label: str, marks: int, visible: str, hidden: str) -> NotebookNode:
     lines = ["from eigcourse.exercises import marking", "", visible]
     lines += ["### BEGIN HIDDEN TESTS", hidden, "### END HIDDEN TESTS"]
     role = _role(f"problem-{label}", grade=True, locked=True, points=marks)
-    return new_code_cell("\n".join(lines), metadata=role)
+    # With this tag, Run All goes on past a problem that has no answer yet.
+    return new_code_cell("\n".join(lines), metadata=role | {"tags": ["raises-exception"]})
 
 
 def _role(id: str, **roles: int) -> dict[str, Any]:

@@ -19,8 +19,8 @@ _NUDGE = 1e-11
 
 def require_fair(part: Part) -> None:
     """No slip may earn the marks by luck, or be taken for another."""
-    answers = [part.right, *(wrong for wrong, _ in part.slips)]
-    require(np.abs(part.right) <= _LARGEST_BY_HAND, *map(np.isfinite, answers))
+    answers = [stored(part.right), *(stored(wrong) for wrong, _ in part.slips)]
+    require(np.abs(answers[0]) <= _LARGEST_BY_HAND, *map(np.isfinite, answers))
     if part.match == "any multiple":
         require(*map(np.any, answers))
     require(not any(agree(x, y, part.match, roughly) for x, y in combinations(answers, 2)))
@@ -52,7 +52,8 @@ def stored_trial(problem: Coding, trial: Trial) -> StoredTrial:
             # A slip that shows here under another's name would get the wrong diagnosis.
             require(_alike(problem, wrong, right, 0.1))
     names = inspect.signature(problem.model).parameters
-    inputs = {name: np.asarray(x).tolist() for name, x in zip(names, trial.inputs, strict=True)}
+    # Adding 0 turns −0.0, which some machines' products give, into 0.0.
+    inputs = {name: np.add(x, 0).tolist() for name, x in zip(names, trial.inputs, strict=True)}
     return {"case": trial.case, "inputs": inputs, "right": list(map(stored, right)), "slips": slips}
 
 
