@@ -147,4 +147,4 @@ def test_a_chapters_numbers_are_the_same_on_every_machine():
         numbers += [np.round(x, 6).astype(float) + 0 for x in each.by_hand.given.values()]
         numbers += [trial["inputs"] for trial in each.trials]
     text = repr([x.tolist() if hasattr(x, "tolist") else x for x in numbers])
-    assert hashlib.sha256(text.encode()).hexdigest()[:12] == "9ccf1362e96c"
+    assert hashlib.sha256(text.encode()).hexdigest()[:12] == "0510a7d693ef"

@@ -82,7 +82,9 @@ def _trials(draw: Draw) -> list[Trial]:
     def led_by(block: Any, steps: int, scale: int = 1) -> tuple[Any, ...]:
         B = np.diag([0, 0, *draw.distinct(2, 1, 3)])
         B[:2, :2] = block
-        return scale * draw.similar_to(B)[0], draw.reals(4), steps
+        A, X = draw.similar_to(B)
+        shares = draw.distinct(4, 1, 6) * draw.nonzeros(1, 4) / 2  # so that v lacks no eigenvector
+        return scale * A, X @ shares, steps
 
     a, b = draw.nonzero(3), draw.integer(4, 6)
     return [

@@ -24,6 +24,7 @@ def by_hand(draw: Draw) -> ByHand:
     rho = -1 / at_root
     require(is_tidy(rho, 3), rho < 4.5)
     sums = terms.sum(axis=1)
+    require(abs(sums[0] - sums[1]) > 0.1)  # or both points would be eigenvalues
     values = Part(
         r"Evaluate the secular function $f(\lambda)$ at $@first$, and then at $@second$.",
         1 + rho * sums,

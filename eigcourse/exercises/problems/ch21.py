@@ -13,7 +13,7 @@ def by_hand(draw: Draw) -> ByHand:
 
     def first_row(draw: Draw) -> tuple[Vector, int]:
         """One that makes the Ritz values a complex pair, and their imaginary part doubled."""
-        row = draw.nonzeros(5, 4)
+        row = np.r_[h22 + draw.integer(-6, 6), draw.nonzeros(5, 3)]
         require(row[1:] @ w % 3 == 0)
         return row, whole_root(-4 * (row[1:] @ w) - (row[0] - h22) ** 2)
 
