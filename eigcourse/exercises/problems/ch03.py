@@ -82,8 +82,8 @@ CODING = Coding(
     characteristic polynomial of its leading $k × k$ block, with $p_0 = 1$. Expand along the last
     column to get
 
-    $$p_k = (\lambda - h_{kk})\,p_{k-1}
-    - \sum_{i=1}^{k-1} h_{ik}\,(h_{i+1,i} \cdots h_{k,k-1})\,p_{i-1}.$$
+    $$p_k = (\lambda - h_{kk})\,p_{k-1} -
+    \sum_{i=1}^{k-1} h_{ik}\,(h_{i+1,i} \cdots h_{k,k-1})\,p_{i-1}.$$
 
     Return the $n + 1$ coefficients of $p_n$, highest power first. Any entry may be zero.
     """,
