@@ -7,6 +7,9 @@ from pathlib import Path
 
 from .lessons import FIRST
 
+# Installing copies these into the environment too, but that copy does not follow a checkout.
+_EXTENSIONS = Path(__file__).resolve().with_name("labextensions")
+
 
 def lab_command(folder: Path, browser: bool, port: int | None) -> list[str]:
     command = [
@@ -16,6 +19,7 @@ def lab_command(folder: Path, browser: bool, port: int | None) -> list[str]:
         "--ip=127.0.0.1",
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{FIRST}",
+        f"--LabApp.extra_labextensions_path={_EXTENSIONS}",
         "--ContentsManager.pre_save_hook=eigcourse.app.stills.before_saving",
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
