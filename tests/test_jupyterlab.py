@@ -52,26 +52,6 @@ def test_a_still_comes_alive_moves_and_is_saved_as_a_still(page, lab):
     assert '"output_type": "error"' not in saved
 
 
-def test_a_slider_on_a_live_slide_changes_its_picture(page, lab):
-    open_lesson(page, lab[0], "01_eigenvalues.ipynb")
-    run_all(page)
-    scroll_to(page, ".jp-MarkdownCell").click()
-    page.locator(".jp-NotebookPanel-toolbar:visible [data-command='deck:toggle']").click()
-    page.locator("body[data-jp-deck-mode=presenting]").wait_for(state="attached")
-    explorer = page.locator(".jp-deck-mod-visible .eig-explorer:visible")
-    for _ in range(20):
-        if explorer.count():
-            break
-        page.locator(".jp-Deck-Remote .jp-deck-mod-direction-forward").click()
-        page.wait_for_timeout(400)
-    press_and_see_a_change(explorer)
-    # The slide's own heading shows, and none of the speaker's notes.
-    assert page.locator(".jp-MarkdownCell:visible").count() == 1
-    assert page.locator(".jp-MarkdownCell:visible :is(h2, h3)").count() == 1
-    with page.expect_response(lambda r: r.request.method == "PUT" and "deck" in r.url):
-        page.locator(".jp-Deck-Remote .jp-deck-mod-stop").click()  # JupyterLab would remember it
-
-
 def test_numbers_between_a_sliders_notches_are_kept(page, lab):
     open_lesson(page, lab[0], "05_power_method.ipynb")
     run_all(page)

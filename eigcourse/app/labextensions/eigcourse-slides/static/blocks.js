@@ -16,7 +16,10 @@ function outputNodes(output) {
 function nodesOf(cell) {
   const input = [...cell.node.querySelectorAll(".jp-Cell-inputWrapper")];
   if (isCode(cell)) {
-    return [...input, ...[...cell.node.querySelectorAll(".jp-OutputArea-child")].flatMap(outputNodes)];
+    return [
+      ...input,
+      ...[...cell.node.querySelectorAll(".jp-OutputArea-child")].flatMap(outputNodes),
+    ];
   }
   return cell.rendered ? paragraphsOf(cell.node.querySelector(".jp-MarkdownOutput")) : input;
 }

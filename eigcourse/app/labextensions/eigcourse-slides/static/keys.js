@@ -1,63 +1,76 @@
 // The keys of a show. A clicker's always turn the slide, whatever has the focus.
 
-const CLICKER = { PageDown: "next", PageUp: "back", F5: "fillScreen" };
-const SIDEWAYS = { ArrowRight: "next", " ": "next", ArrowLeft: "back" };
-
-// What each key does, by the kind of thing that has the focus. That thing gets every other key.
-const KEYS = {
-  slide: {
-    ...CLICKER,
-    ...SIDEWAYS,
-    ArrowDown: "next",
-    ArrowUp: "back",
-    Home: "first",
-    End: "last",
-    Enter: "edit",
-    c: "toggleCode",
-    f: "fillScreen",
-    Escape: "end",
-  },
-  get button() {
-    return { ...this.slide, Enter: undefined };
-  },
-  get checkbox() {
-    return { ...this.slide, Enter: "click" };
-  },
-  control: { ...CLICKER, ...SIDEWAYS, Escape: "leave" },
-  text: { ...CLICKER, Escape: "leave" },
+const CLICKER = { PageDown: "next", PageUp: "back", F5: "fillScreen", "Shift F5": "fillScreen" };
+const SIDEWAYS = { ArrowRight: "next", Space: "next", ArrowLeft: "back", "Shift Space": "back" };
+const RUNNING = { "Shift Enter": "run", "Accel Enter": "run", "Alt Enter": "run" };
+const ON_A_BUTTON = {
+  ...CLICKER,
+  ...SIDEWAYS,
+  ArrowDown: "next",
+  ArrowUp: "back",
+  Home: "first",
+  End: "last",
+  C: "toggleCode",
+  F: "fillScreen",
+  Escape: "end",
 };
 
-function kindOf(target) {
-  if (target.matches("[type=checkbox]")) return "checkbox";
-  if (target.matches("button, summary, a[href], [type=button], [type=file]")) return "button";
-  if (target.matches("select, .noUi-handle, .widget-readout, [type=range], [type=number], [type=radio]")) return "control";
-  if (target.matches("input, textarea") || target.isContentEditable) return "text";
-  // Such as a picture that takes the arrow keys.
-  return target.matches(".jupyter-widgets [tabindex]") ? "control" : "slide";
-}
+// The show's method for each key, by what has the focus. That thing gets every other key.
+const KEYS = {
+  slide: { ...ON_A_BUTTON, ...RUNNING, Enter: "edit" },
+  button: ON_A_BUTTON,
+  checkbox: { ...ON_A_BUTTON, Enter: "click" },
+  control: { ...CLICKER, ...SIDEWAYS, Escape: "leave" },
+  text: { ...CLICKER, Escape: "leave" },
+  editor: { ...CLICKER, ...RUNNING, Escape: "leave" },
+  completer: CLICKER,
+};
 
-/** The name of the show's method for this key, if it has one. */
-export function actionFor(event) {
-  const { key, target, shiftKey, ctrlKey, metaKey, altKey } = event;
-  const kind = kindOf(target);
-  if (event.isComposing || target.closest(".jp-mod-completer-active")) return CLICKER[key];
-  if (key === "Enter" && (shiftKey || ctrlKey || metaKey || altKey)) return "run";
-  if (altKey && event.code === "KeyP") return "end";
-  if (ctrlKey || metaKey || altKey) return undefined;
-  if (shiftKey && key === " " && kind !== "text") return "back";
-  if (shiftKey && key.startsWith("Arrow")) return undefined; // it selects text
-  return KEYS[kind][key.length === 1 ? key.toLowerCase() : key];
-}
+// The first that the focused element matches gives its kind.
+const KINDS = {
+  completer: ".jp-mod-completer-active *",
+  editor: ".jp-InputArea-editor *",
+  checkbox: "[type=checkbox]",
+  button: "button, summary, a[href], [type=button], [type=file]",
+  text: "textarea, input:not([type=range], [type=number], [type=radio])",
+  control: "input, select, .widget-readout, .jupyter-widgets [tabindex]",
+  slide: "*",
+};
 
-/** JupyterLab's shortcuts would delete, move and add cells that nobody can see. */
-export function isForJupyterLab(event) {
-  const saves = (event.ctrlKey || event.metaKey) && event.key === "s";
-  return saves || Boolean(event.target.closest(".jp-InputArea-editor, .jp-Stdin"));
+const kindOf = (target) => Object.keys(KINDS).find((kind) => target.matches(KINDS[kind]));
+
+function nameOf({ key, shiftKey, ctrlKey, metaKey, altKey }) {
+  const modifiers = [(ctrlKey || metaKey) && "Accel", altKey && "Alt", shiftKey && "Shift"];
+  const plain = key === " " ? "Space" : key[0].toUpperCase() + key.slice(1);
+  return [...modifiers.filter(Boolean), plain].join(" ");
 }
 
 /** At an editor's first or last line, JupyterLab would move on to a hidden cell. */
-export function runsOffEditor(event, editor) {
-  if (!editor?.hasFocus() || event.shiftKey || event.target.closest(".jp-mod-completer-active")) return false;
-  const edge = { ArrowUp: 0, ArrowDown: editor.lineCount - 1 }[event.key];
+function runsOff(editor, name) {
+  const edge = { ArrowUp: 0, ArrowDown: editor.lineCount - 1 }[name];
   return editor.getCursorPosition().line === edge;
+}
+
+export function listenToKeys(show, notebook, signal) {
+  function take(event) {
+    const { target } = event;
+    const isOnStage = target === document.body || target.closest(".eig-stage, .eig-remote");
+    if (!isOnStage || event.isComposing || !event.key) return; // a dialog keeps its own keys
+    const kind = kindOf(target);
+    const action = KEYS[kind][nameOf(event)];
+    if (!action && !(kind === "editor" && runsOff(notebook.activeCell.editor, nameOf(event))))
+      return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (action) show[action]();
+  }
+
+  /** JupyterLab's shortcuts would delete, move and add cells that nobody can see. */
+  function keepFromJupyterLab(event) {
+    const isEditing = event.target.matches(KINDS.editor);
+    if (!isEditing && nameOf(event) !== "Accel S") event.stopPropagation();
+  }
+
+  window.addEventListener("keydown", take, { capture: true, signal });
+  notebook.node.addEventListener("keydown", keepFromJupyterLab, { signal });
 }

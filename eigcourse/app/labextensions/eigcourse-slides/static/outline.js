@@ -35,6 +35,8 @@ export function showsCode(cell) {
 
 /** The number, from 0, of the slide that a cell is on or follows. */
 export function slideAt(notebook, cellIndex) {
-  const begun = slidesOf(notebook).filter(([first]) => notebook.widgets.indexOf(first) <= cellIndex);
+  const begun = slidesOf(notebook).filter(
+    ([first]) => notebook.widgets.indexOf(first) <= cellIndex,
+  );
   return Math.max(begun.length - 1, 0);
 }

@@ -25,7 +25,7 @@ export class Remote {
   }
 
   /** Both `slide` and `view` count from 0. */
-  tell({ slide, slides, view, views }) {
+  tell(slide, slides, view, views) {
     const part = views > 1 ? ` (${view + 1} of ${views})` : "";
     const text = `${slide + 1}${part} / ${slides}`;
     // A screen reader would announce the same text again.

@@ -1,6 +1,7 @@
-// A running show: where it stands, what the presenter can do, and keeping the slide fitted.
+// A running show: where it stands, and what the presenter can do.
 import { blocksOf } from "./blocks.js";
-import { actionFor, isForJupyterLab, runsOffEditor } from "./keys.js";
+import { Fitting } from "./fitting.js";
+import { listenToKeys } from "./keys.js";
 import { isCode, slideAt, slidesOf } from "./outline.js";
 import { Remote } from "./remote.js";
 import { Stage } from "./stage.js";
@@ -13,16 +14,15 @@ export class Show {
   #notebook;
   #commands;
   #stage;
+  #fitting;
   #remote;
   #ending = new AbortController();
   #slide = 0;
   #cells = [];
   #view = 0;
   #views = [];
+  #edited;
   #showsAllCode = false;
-  #isInUse = false;
-  #isDragging = false;
-  #isStale = false;
 
   constructor(panel, commands) {
     this.#panel = panel;
@@ -33,8 +33,14 @@ export class Show {
     const isAtEnd = selected === this.#notebook.widgets.length - 1;
     this.#stage = new Stage(this.#notebook);
     this.#remote = new Remote(this);
-    this.#listen();
-    this.#watch();
+    const { signal } = this.#ending;
+    this.#fitting = new Fitting(this.#stage, {
+      layOut: () => this.#layOut(),
+      concerns: (node) => this.#concerns(node),
+      signal,
+    });
+    listenToKeys(this, this.#notebook, signal);
+    this.#endWithPanel(signal);
     this.#go(isAtEnd ? 0 : slideAt(this.#notebook, selected), 0);
   }
 
@@ -62,7 +68,7 @@ export class Show {
 
   toggleCode() {
     this.#showsAllCode = !this.#showsAllCode;
-    this.#layOut();
+    this.#fitting.afresh();
   }
 
   fillScreen() {
@@ -77,9 +83,11 @@ export class Show {
   /** Edits a listing in view, each in turn if there are several. */
   edit() {
     const { blocks, veiled = [] } = this.#views[this.#viewShown];
-    const cells = blocks.filter((block) => block.isListing && !veiled.includes(block)).map((block) => block.cell);
+    const listings = blocks.filter((block) => block.isListing && !veiled.includes(block));
+    const cells = listings.map((block) => block.cell);
     if (!cells.length) return;
-    this.#select(cells[(cells.indexOf(this.#notebook.activeCell) + 1) % cells.length]);
+    this.#edited = cells[(cells.indexOf(this.#edited) + 1) % cells.length];
+    this.#select(this.#edited);
     this.#notebook.mode = "edit";
     this.#notebook.activeCell.editor.focus();
   }
@@ -92,13 +100,11 @@ export class Show {
   }
 
   /** Runs the slide's code, hidden or not, so that its results follow an edited algorithm. */
-  async run() {
+  run() {
     this.leave();
     for (const cell of this.#cells.filter(isCode)) {
-      if (!this.running) return;
       this.#select(cell);
-      const succeeded = await this.#commands.execute("notebook:run-cell");
-      if (succeeded === false) return;
+      this.#commands.execute("notebook:run-cell");
     }
   }
 
@@ -112,6 +118,7 @@ export class Show {
     if (this.#panel.isDisposed || !this.#notebook.widgets.includes(cell)) return;
     this.#select(cell);
     this.#notebook.activate();
+    // It refuses if the presenter scrolls elsewhere first.
     requestAnimationFrame(() => this.#notebook.scrollToCell(cell, "start").catch(() => {}));
   }
 
@@ -129,7 +136,7 @@ export class Show {
     this.#showsAllCode &&= slide === this.#slide;
     this.#slide = slide;
     this.#view = view;
-    this.#layOut();
+    this.#fitting.afresh();
     this.leave(); // the new slide's text may have been left as source
   }
 
@@ -138,72 +145,36 @@ export class Show {
     if (!slides.length) return this.end();
     this.#slide = Math.min(this.#slide, slides.length - 1);
     this.#cells = slides[this.#slide];
-    const blocks = this.#cells.flatMap(blocksOf).filter((block) => this.#showsAllCode || !block.isPlumbing);
+    const isWanted = (block) => this.#showsAllCode || !block.isPlumbing;
+    const blocks = this.#cells.flatMap(blocksOf).filter(isWanted);
     this.#views = viewsOf(blocks, this.#notebook, this.#stage);
-    const focused = this.#views.findIndex((view) => view.blocks.some(({ node }) => node.contains(document.activeElement)));
-    if (focused >= 0 && !this.#cells.every((cell) => isCode(cell) || cell.rendered)) this.#view = focused;
+    this.#followEditor();
     this.#stage.put(this.#views[this.#viewShown]);
     this.#stage.fit();
-    this.#isInUse = false;
-    this.#remote.tell({ slide: this.#slide, slides: slides.length, view: this.#viewShown, views: this.#views.length });
+    this.#remote.tell(this.#slide, slides.length, this.#viewShown, this.#views.length);
   }
 
-  #layOutSoon() {
-    if (this.#isStale) return;
-    this.#isStale = true;
-    requestAnimationFrame(() => {
-      this.#isStale = false;
-      if (this.running) this.#layOut();
-    });
+  /** Text that is opened for editing takes other room, and may land on another page. */
+  #followEditor() {
+    if (this.#notebook.mode !== "edit") return;
+    const isEdited = ({ cell }) => cell === this.#notebook.activeCell;
+    const holdsIt = ({ blocks }) => blocks.some(isEdited);
+    const shown = this.#views[this.#viewShown];
+    if (!holdsIt(shown) && this.#views.some(holdsIt)) this.#view = this.#views.findIndex(holdsIt);
   }
 
-  /** A slide in use only ever shrinks, and not in mid-drag, so that its controls stay in hand. */
-  #refit() {
-    if (!this.running || this.#isDragging || !this.#stage.hasChangedHeight) return;
-    if (this.#isInUse) this.#stage.fit(this.#stage.scale);
-    else this.#layOut();
+  /** Another slide's text may lend its heading, but another slide's output never matters. */
+  #concerns(node) {
+    return !node.closest(".jp-CodeCell") || this.#cells.some((cell) => cell.node.contains(node));
   }
 
-  #onKey(event) {
-    const { target } = event;
-    const isOurs = target === document.body || this.#notebook.node.contains(target) || this.#remote.node.contains(target);
-    if (!isOurs) return; // a dialog's
-    const action = actionFor(event);
-    this.#isInUse ||= !action;
-    if (!action && !runsOffEditor(event, this.#notebook.activeCell?.editor)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    if (action) this[action]();
-  }
-
-  #listen() {
-    const { signal } = this.#ending;
-    const beforeOthers = (type, listener) => window.addEventListener(type, listener, { capture: true, signal });
-    const release = () => {
-      this.#isDragging = false;
-      this.#refit();
-    };
-    beforeOthers("keydown", (event) => this.#onKey(event));
-    beforeOthers("pointerdown", () => (this.#isInUse = this.#isDragging = true));
-    // A menu keeps the pointer's release to itself, and reports only its change.
-    for (const type of ["pointerup", "pointercancel", "change", "keyup"]) beforeOthers(type, release);
-    window.addEventListener("resize", () => this.#layOutSoon(), { signal });
-    this.#notebook.node.addEventListener("keydown", (event) => isForJupyterLab(event) || event.stopPropagation(), { signal });
-  }
-
-  #watch() {
-    const { sheet } = this.#stage;
-    const changesBlocks = ({ target }) => !target.closest(".jupyter-widgets, .cm-editor");
-    const content = new MutationObserver((changes) => changes.some(changesBlocks) && this.#layOutSoon());
-    const size = new ResizeObserver(() => requestAnimationFrame(() => this.#refit()));
+  #endWithPanel(signal) {
     // A link may bring another document to the front.
-    const panel = new MutationObserver(() => this.#panel.isVisible || this.end());
-    content.observe(sheet, { childList: true, subtree: true });
-    size.observe(sheet);
-    panel.observe(this.#panel.node, { attributes: true });
+    const hiding = new MutationObserver(() => this.#panel.isVisible || this.end());
+    hiding.observe(this.#panel.node, { attributes: true });
     this.#panel.disposed.connect(this.end, this);
-    this.#ending.signal.addEventListener("abort", () => {
-      [content, size, panel].forEach((observer) => observer.disconnect());
+    signal.addEventListener("abort", () => {
+      hiding.disconnect();
       this.#panel.disposed.disconnect(this.end, this);
     });
   }

@@ -46,7 +46,8 @@ export class Stage {
     const nodes = blocks.map((block) => block.node);
     for (const cell of new Set(blocks.map((block) => block.cell))) {
       cell.node.toggleAttribute("data-eig-on", true);
-      for (const { node } of blocksOf(cell)) node.toggleAttribute("data-eig-off", !nodes.includes(node));
+      for (const { node } of blocksOf(cell))
+        node.toggleAttribute("data-eig-off", !nodes.includes(node));
     }
     veiled.forEach(({ node }) => node.toggleAttribute("data-eig-veiled", true));
     continued?.node.toggleAttribute("data-eig-continued", true);
@@ -67,7 +68,8 @@ export class Stage {
       left: `${MARGIN.side * unit}px`,
       top: `${MARGIN.top * unit}px`,
     };
-    for (const [name, value] of Object.entries(layout)) this.sheet.style.setProperty(`--eig-${name}`, value);
+    for (const [name, value] of Object.entries(layout))
+      this.sheet.style.setProperty(`--eig-${name}`, value);
     this.scale = scale;
     const isNarrowEnough = this.sheet.scrollWidth <= this.sheet.clientWidth + 1;
     return isNarrowEnough && this.sheet.offsetHeight * scale <= height;

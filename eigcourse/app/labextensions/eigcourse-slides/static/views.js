@@ -7,14 +7,16 @@ const SMALLEST = 0.7; // a slide that would shrink further is continued, as in t
 /** A page with no heading of its own stands under that of its section. */
 function titled(blocks, notebook, isContinued) {
   const [first] = blocks;
-  const hasOwn = !isCode(first.cell) && first.node.matches("h1, h2, h3, h4, h5, h6");
+  const isBeingEdited = first.cell.rendered === false;
+  const hasOwn = isBeingEdited || (!isCode(first.cell) && /^H\d$/.test(first.node.tagName));
   const heading = hasOwn ? undefined : headingAbove(first, notebook);
   if (!heading) return { blocks };
   return { blocks: [heading, ...blocks], continued: isContinued ? heading : undefined };
 }
 
 /** A heading, or a sentence that ends in a colon, belongs with what follows it. */
-const leadsIn = (block) => isHeading(block) || (block.node.matches("p") && /:\s*$/.test(block.node.textContent));
+const leadsIn = (block) =>
+  isHeading(block) || (block.node.matches("p") && /:\s*$/.test(block.node.textContent));
 
 function pagesOf(blocks, notebook, stage) {
   const pages = [];
@@ -23,7 +25,7 @@ function pagesOf(blocks, notebook, stage) {
     stage.put(pageOf(some));
     return stage.fitsAt(SMALLEST);
   };
-  for (let rest = blocks; rest.length; ) {
+  for (let rest = blocks; rest.length;) {
     const fewest = isHeading(rest[0]) ? 2 : 1;
     let count = rest.length;
     if (count > fewest && !fits(rest)) {
@@ -39,9 +41,10 @@ function pagesOf(blocks, notebook, stage) {
 
 function revealed(page) {
   const { blocks } = page;
-  const opensFragment = (block, i) => i > 0 && markOf(block.cell) === "fragment" && block.cell !== blocks[i - 1].cell;
-  const before = blocks.flatMap((block, i) => (opensFragment(block, i) ? [{ ...page, veiled: blocks.slice(i) }] : []));
-  return [...before, page];
+  const opensFragment = (i) =>
+    i > 0 && markOf(blocks[i].cell) === "fragment" && blocks[i].cell !== blocks[i - 1].cell;
+  const pauses = [...blocks.keys()].filter(opensFragment);
+  return [...pauses.map((i) => ({ ...page, veiled: blocks.slice(i) })), page];
 }
 
 export function viewsOf(blocks, notebook, stage) {
