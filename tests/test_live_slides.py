@@ -11,11 +11,11 @@ from bs4 import BeautifulSoup
 from nbformat import v4
 from playwright.sync_api import expect
 
-from eigcourse.app.lessons import originals
+from eigcourse.app.lessons import FIRST, originals
 from eigcourse.app.slides.deck import slides_of
 
 EVERY_CHAPTER = os.environ.get("EIGCOURSE_PRESENT_ALL")
-CHAPTERS = [path for path in originals() if EVERY_CHAPTER or path.name[:2] in ("00", "12")]
+CHAPTERS = [path for path in originals() if EVERY_CHAPTER or path.name[:2] in ("00", "05")]
 FORWARD = ["ArrowRight", "Space", "PageDown", "ArrowDown"]
 BACK = ["ArrowLeft", "PageUp", "ArrowUp", "Shift+Space"]
 PATIENCE = 60_000
@@ -53,12 +53,16 @@ def letters(text):
     return re.sub(r"[\W_]", "", text)
 
 
+def without_maths(string):
+    is_code = string.find_parent(["pre", "code"])
+    return string if is_code else re.sub(r"(?s)\$\$.*?\$\$|\$.*?\$", "", string)
+
+
 def static_slides(path):
     """The words and the number of pictures on each slide of the static deck."""
     slides = slides_of(nbformat.read(path, 4), path.parent)
     bodies = [BeautifulSoup("".join(slide.body), "html.parser") for slide in slides]
-    prose = [re.sub(r"(?s)\$\$.*?\$\$|\$.*?\$", "", body.get_text()) for body in bodies]
-    return [(text, len(body("img"))) for text, body in zip(prose, bodies, strict=True)]
+    return [("".join(map(without_maths, body.strings)), len(body("img"))) for body in bodies]
 
 
 def look_until(page, holds):
@@ -159,6 +163,8 @@ def lessons(page, tmp_path_factory):
         nbformat.write(v4.new_notebook(cells=cells, metadata=kernel), folder / "lessons" / name)
     with running_lab(folder) as address:
         open_lesson(page, address, "own.ipynb")
+        discard = page.get_by_role("button", name="Discard")
+        page.add_locator_handler(discard, lambda: discard.click())
         yield folder / "lessons"
     assert not page.blocked
 
@@ -190,6 +196,9 @@ def test_each_press_reaches_the_static_decks_next_slide_and_it_fits(page, lesson
         press(page, key)
     press(page, *BACK)
     sees(page, *slides[0])
+    if EVERY_CHAPTER:  # a browser slows down with them all open
+        end_show(page)
+        page.locator("#jp-main-dock-panel .lm-mod-current .lm-TabBar-tabCloseIcon").click()
 
 
 def test_fragments_come_in_turn_and_a_full_slide_is_continued(page, show):
@@ -238,7 +247,7 @@ def test_a_slide_grows_with_the_window(page, show):
 
 
 def test_an_explorer_works_on_its_slide_and_gives_the_keys_back(page, show):
-    show("05_power_method.ipynb", run=True)
+    show(FIRST, run=True)
     explorer = page.locator(".eig-stage .eig-explorer:visible")
     while not explorer.count():
         before = place(page).inner_text()

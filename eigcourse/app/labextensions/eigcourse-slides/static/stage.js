@@ -25,6 +25,8 @@ export class Stage {
     this.#settings = notebook.notebookConfig;
     notebook.notebookConfig = { ...this.#settings, windowingMode: "none" };
     notebook.update();
+    // It may already have asked for the next frame to take a cell away.
+    requestAnimationFrame(() => notebook.update());
     for (let node = notebook.node.parentElement; node; node = node.parentElement) {
       node.toggleAttribute("data-eig-behind", true);
       this.#ancestors.push(node);
