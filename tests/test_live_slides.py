@@ -255,7 +255,7 @@ def test_an_explorer_works_on_its_slide_and_gives_the_keys_back(page, show):
         assert place(page).inner_text() != before
     here = place(page).inner_text()
     number, count = map(int, here.split("/"))
-    picture = explorer.locator("img").first
+    picture = explorer.locator(".eig-picture, img").first
     handle = explorer.locator(".eig-entries .noUi-handle").first
     box = explorer.locator(".eig-entries input[type=number]").first
 
@@ -275,9 +275,9 @@ def test_an_explorer_works_on_its_slide_and_gives_the_keys_back(page, show):
 
     uses = [drag, lambda: handle.press("ArrowUp"), type_a_number, choose_by_key]
     for use, key in zip(uses, ["ArrowRight", "PageDown", "Space", "ArrowRight"], strict=True):
-        source = picture.get_attribute("src")
+        drawn = picture.evaluate("node => node.outerHTML")
         use()
-        expect(picture).not_to_have_attribute("src", source, timeout=PATIENCE)
+        expect(picture).not_to_have_js_property("outerHTML", drawn, timeout=PATIENCE)
         assert place(page).inner_text() == here
         look_until(page, lambda seen: seen["scale"] >= 0.68)
         value = box.input_value()
@@ -286,6 +286,6 @@ def test_an_explorer_works_on_its_slide_and_gives_the_keys_back(page, show):
         press(page, "ArrowLeft")
         expect(box).to_have_value(value)
 
-    picture.hover(position={"x": 2, "y": 2})  # which fails if anything lies over it
+    picture.hover(position={"x": 2, "y": 20})  # which fails if anything lies over it
     explorer.evaluate("node => node.style.paddingBottom = '150px'")
     look_until(page, lambda seen: seen["scale"] < 1)
