@@ -60,7 +60,11 @@ def without_maths(string):
 
 def static_slides(path):
     """The words and the number of pictures on each slide of the static deck."""
-    slides = slides_of(nbformat.read(path, 4), path.parent)
+    notebook = nbformat.read(path, 4)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":  # until it is run, an explorer is a picture like any other
+            cell.source = re.sub(r"^explorers\.", "show.", cell.source)
+    slides = slides_of(notebook, path.parent)
     bodies = [BeautifulSoup("".join(slide.body), "html.parser") for slide in slides]
     return [("".join(map(without_maths, body.strings)), len(body("img"))) for body in bodies]
 
@@ -287,5 +291,5 @@ def test_an_explorer_works_on_its_slide_and_gives_the_keys_back(page, show):
         expect(box).to_have_value(value)
 
     picture.hover(position={"x": 2, "y": 20})  # which fails if anything lies over it
-    explorer.evaluate("node => node.style.paddingBottom = '150px'")
-    look_until(page, lambda seen: seen["scale"] < 1)
+    explorer.evaluate("node => node.style.minHeight = '740px'")
+    look_until(page, lambda seen: seen["scale"] < 0.9)
