@@ -232,12 +232,16 @@ def test_a_listing_is_edited_and_run_on_its_slide_and_stray_keys_do_nothing(page
     sees(page, "Edited def answer(): return 2 + 6 a = 7 b = answer() print(a * b) 56")
     press(page, "Enter", "PageDown")
     sees(page, "In steps")
+    page.locator(".eig-stage h2:visible").dblclick()
+    expect(page.locator(".eig-stage .cm-content:visible")).to_be_focused()
+    press(page, "Control+End", "Space", "c", "Escape")
+    sees(page, "In steps c")
     press(page, "Escape")
     expect(place(page)).to_have_count(0)
     cells = page.locator(".jp-Notebook:visible .jp-Cell:visible")
     expect(cells).to_have_count(len(NOTEBOOKS["own.ipynb"]))
     press(page, "Alt+p")
-    sees(page, "In steps")
+    sees(page, "In steps c")
 
 
 def test_a_slide_grows_with_the_window(page, show):

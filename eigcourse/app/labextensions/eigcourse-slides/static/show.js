@@ -40,6 +40,7 @@ export class Show {
       signal,
     });
     listenToKeys(this, this.#notebook, signal);
+    this.#notebook.node.addEventListener("dblclick", () => this.#focusOpenedText(), { signal });
     this.#endWithPanel(signal);
     this.#go(isAtEnd ? 0 : slideAt(this.#notebook, selected), 0);
   }
@@ -87,9 +88,7 @@ export class Show {
     const cells = listings.map((block) => block.cell);
     if (!cells.length) return;
     this.#edited = cells[(cells.indexOf(this.#edited) + 1) % cells.length];
-    this.#select(this.#edited);
-    this.#notebook.mode = "edit";
-    this.#notebook.activeCell.editor.focus();
+    this.#focusEditor(this.#edited);
   }
 
   /** Takes the focus from a box or an editor, which then keeps what was typed. */
@@ -129,6 +128,18 @@ export class Show {
   #select(cell) {
     this.#notebook.deselectAll();
     this.#notebook.activeCellIndex = this.#notebook.widgets.indexOf(cell);
+  }
+
+  #focusEditor(cell) {
+    this.#select(cell);
+    this.#notebook.mode = "edit";
+    cell.editor.focus();
+  }
+
+  /** A double click opens text without focusing it, and typing would then turn the slide. */
+  #focusOpenedText() {
+    const cell = this.#notebook.activeCell;
+    if (cell?.rendered === false) requestAnimationFrame(() => this.#focusEditor(cell));
   }
 
   #go(slide, view) {
