@@ -96,3 +96,12 @@ def test_a_ritz_value_errs_by_at_most_the_squared_residual_over_the_gap():
     mu, S = np.linalg.eigh(T)
     nearest, gap = np.sort(abs(spectrum[:, None] - mu), axis=0)[:2]
     assert np.all(nearest <= (beta * S[-1]) ** 2 / gap)
+
+
+def test_a_hundredth_of_the_gap_can_cost_far_less_than_ten_times_the_steps():
+    def steps_for(gap):
+        A = np.diag(np.append(np.linspace(0, 1, 199), 1 + gap))
+        T = algorithms(20).lanczos(A, np.ones(200), 100, True)[1]
+        return next(k for k in range(1, 101) if 1 + gap - np.linalg.eigvalsh(T[:k, :k])[-1] < 1e-8)
+
+    assert 2 < steps_for(0.0005) / steps_for(0.05) < 4
