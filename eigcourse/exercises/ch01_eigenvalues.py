@@ -9,9 +9,9 @@ from ..core.trace import result_of
 from ..core.types import Matrix, Vector
 from ..methods.basics.eigenpairs import eigenpairs
 from ..methods.polynomial.charpoly.coefficients import charpoly
+from .ch00_start import ask_for_all_digits, expect_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
-    ask_for_digits,
     close,
     described,
     expect,
@@ -119,6 +119,7 @@ def _residual(function: Any) -> str:
             (np.sqrt(gap @ gap / (x @ x)), "For complex entries a length needs their moduli."),
         ]
         otherwise = f"It should give {described(residual(A, value, x))}."
+        ask_for_all_digits(number(found), residual(A, value, x))
         expect(number(found), residual(A, value, x), mistakes, otherwise, precisely)
     return "The power method of chapter 05 stops on a test just like this."
 
@@ -210,6 +211,7 @@ def _power(function: Any) -> str:
             (middle, "That is $Λ^k$. Change back to the original coordinates."),
         ]
         otherwise = "That is not $X Λ^k X^{-1}$. Is it the eigenvalues that you raise to the power?"
+        ask_for_all_digits(found, right)
         expect(found, right, mistakes, otherwise, precisely)
     return "The last power was the 1,000,000,000,000th. Only the eigenvalue 1 survived it."
 
@@ -235,9 +237,8 @@ def _hump(answer: Any) -> str:
         raise Mistake("Python counts from 0, but the first power is $k = 1$.")
     if k != peak:
         raise Mistake("The norm is not largest at that $k$. Use the matrix power, and not A**k.")
-    if not close(height, max(norms)):
-        ask_for_digits(height, max(norms))
-        raise Mistake("That is the right $k$. Now give the 2-norm of that power.")
+    otherwise = "That is the right $k$. Now give the 2-norm of that power."
+    expect_digits(height, max(norms), 3, [], otherwise)
     return "Eigenvalues decide where the powers end, but not what they do on the way."
 
 

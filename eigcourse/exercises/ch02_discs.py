@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix
+from .ch00_start import has_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, number, real_number, same_set, vector
 from .trials import call
@@ -134,6 +135,8 @@ def _mixed_radii(answer: Any) -> str:
     if min(abs(a), abs(d)) <= min(abs(b), abs(c)):
         raise Mistake("One centre has both a row disc and a column disc that reach 0.")
     if not close(b * c, a * d, 1e-9):
+        if close(b * c, a * d, 1e-2):
+            raise Mistake("It is only just invertible. Give exact entries, or all their digits.")
         raise Mistake("That matrix is invertible. Make its determinant 0.")
     return "The eigenvalue 0 lies in a row disc and in a column disc, but with different centres."
 
@@ -213,7 +216,7 @@ def _gap_matters(answer: Any) -> str:
         raise Mistake("Those are the eigenvalues. How far is each from 1?")
     if close(found[::-1] / right, [1, 1], 0.02):
         raise Mistake("Give them in the order of the question.")
-    if not close(found / right, [1, 1], 0.02):
+    if not (close(found / right, [1, 1], 0.02) or has_digits(found, [1.499e-6, 1e-3], 2)):
         raise Mistake("Subtract the smallest eigenvalue from 1, and give two digits or more.")
     return "One goes like $δ^2$, and the other like $δ$. The solution explains why."
 

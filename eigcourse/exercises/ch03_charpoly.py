@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.types import Matrix
 from ..methods.polynomial.charpoly.krylov import krylov
+from .ch00_start import ask_for_all_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
     BY_HAND,
@@ -109,6 +110,7 @@ def _newton(function: Any) -> str:
             (e * np.arange(1, n + 1), "Divide by $m$."),
             ([s[0], (s[0] ** 2 + s[-1]) / 2], "The signs in the sum must alternate."),
         ]
+        ask_for_all_digits(vector(found, n), e)
         expect(vector(found, n), e, mistakes, f"It should give {described(e)}.", precisely)
     return "The power sums of any $n$ numbers fix the polynomial that has them as roots."
 
@@ -132,6 +134,8 @@ def _bad_start(answer: Any) -> str:
     if present == 1:
         raise Mistake("That is an eigenvector. Find a start that fails one step later.")
     if present == 3 and krylov(A, y).converged:
+        if np.abs(eigenvectors @ y).min() < 0.02:
+            raise Mistake("Krylov's method only just succeeds. If you rounded, give more digits.")
         raise Mistake("Krylov's method succeeds from there: $v_0$, $v_1$, $v_2$ are independent.")
     return "Your start lacks one eigenvector, so the method never learns of its eigenvalue."
 
@@ -179,6 +183,7 @@ def _leverrier(function: Any) -> str:
             ),
             ([n, *s[:-1]], "Start with the trace of $A$, and not of $I$."),
         ]
+        ask_for_all_digits(vector(traces, n), s)
         expect(vector(traces, n), s, mistakes, f"The traces should be {described(s)}.", precisely)
         if hasattr(coefficients, "__len__") and len(coefficients) == n:
             raise Mistake("One coefficient is missing. Start with the leading 1.")
@@ -188,6 +193,7 @@ def _leverrier(function: Any) -> str:
             (-p, r"That is $\det(A - λI)$. Our $p$ starts with 1."),
         ]
         otherwise = f"The traces are right, but the coefficients should be {described(p)}."
+        ask_for_all_digits(vector(coefficients, n + 1), p)
         expect(vector(coefficients, n + 1), p, mistakes, otherwise, precisely)
     return "Neither a derogatory matrix nor a singular one troubles it."
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.types import Vector
 from ..methods.polynomial.conditioning import eigenvalue_conditions
+from .ch00_start import ask_for_all_digits, expect_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, number, precisely, same_set, vector
 from .trials import call
@@ -29,11 +30,12 @@ def _muller(answer: Any) -> str:
         (1, "Check $b$: it is the last slope plus $a (x_2 - x_1)$."),
     ]
     otherwise = "Check that your parabola passes through all three points."
-    expect(number(answer), 2 - 8 / (10 + 52**0.5), mistakes, otherwise)
+    right = 2 - 8 / (10 + 52**0.5)
+    expect(number(answer), right, mistakes + too_rough(right), otherwise)
     return "The true root is 1.587."
 
 
-def deflate(p: list[float], root: float) -> list[float]:
+def deflate(p: list[complex], root: complex) -> list[complex]:
     quotient = [p[0]]
     for coefficient in p[1:-1]:
         quotient.append(coefficient + root * quotient[-1])
@@ -48,12 +50,14 @@ def deflate(p: list[float], root: float) -> list[float]:
     forbid=("polydiv", "deconvolve", "div", "quo"),
 )
 def _deflate(function: Any) -> str:
-    cases: list[tuple[str, list[float], float]] = [
+    cases: list[tuple[str, list[complex], complex]] = [
         ("a cubic", [1, -6, 11, -6], 3),
         ("a leading coefficient that is not 1", [2, 3, -2], 0.5),
         ("missing powers", [1, 0, 0, 0, -1], -1),
         ("a quotient that is not whole", [2, -4, 1], 1 - 0.5**0.5),
         ("a root at zero", [1, -3, 2, 0], 0),
+        ("a complex root", [1, -4, 9, -10], 1 + 2j),
+        ("the complex quotient that such a root leaves", [1, -3 + 2j, 2 - 4j], 1 - 2j),
     ]
     for case, p, root in cases:
         found, right = call(function, p, root, case=case), deflate(p, root)
@@ -62,8 +66,10 @@ def _deflate(function: Any) -> str:
         mistakes = [
             (deflate(p, -root), "That divides by $x + z$. Dividing by $x - z$ adds $z b_{j+1}$."),
             (right[::-1], "Put the highest power first."),
+            (np.real(right), "The imaginary parts are lost. An array of floats cannot hold them."),
         ]
         otherwise = f"It should give {described(right)}."
+        ask_for_all_digits(vector(found, len(right)), right)
         expect(vector(found, len(right)), right, mistakes, otherwise, precisely)
     return "It costs one multiplication for each coefficient."
 
@@ -123,7 +129,8 @@ def _cancellation(answer: Any) -> str:
         ([0.02, 0.01111], "The school formula divides by $2a$."),
         ([0.01, 100], "In the upside-down formula, choose the larger denominator."),
     ]
-    expect(vector(answer, 2), [0.01, 0.01111], mistakes, "Start from $b^2 - 4ac = 8096$.")
+    otherwise = "Start from $b^2 - 4ac = 8096$."
+    expect_digits(vector(answer, 2), [0.01, 0.01111], 4, mistakes, otherwise)
     return "The problem is the same and well conditioned. Only one of the formulas is stable."
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,
@@ -35,6 +36,7 @@ def _two_steps(answer: Any) -> str:
         (4, "That is the eigenvalue, which two steps do not reach."),
         (10 / 3, "Take the entry of largest modulus."),
     ]
+    mistakes += too_rough(11 / 3)
     expect(number(answer), 11 / 3, mistakes, "Multiply, rescale, and multiply again.")
     return "The estimates 3 and 3.667 are on their way to 4."
 
@@ -92,6 +94,7 @@ def _power(function: Any) -> str:
         otherwise = (
             f"It should give {described(right)}. Is γ the entry of largest modulus in A @ v?"
         )
+        ask_for_all_digits(number(found), right)
         expect(number(found), right, mistakes, otherwise, precisely)
     return "It keeps the sign of a negative scale factor too."
 
@@ -209,6 +212,8 @@ def _defective(answer: Any) -> str:
     if close(found / [1e-4, 1e-8], [1, 1], 0.1):
         raise Mistake("Those are the residuals. How far is $μ$ from the eigenvalue?")
     if not close(found / [1e-2, 1e-4], [1, 1], 0.03):
+        if close(found / [1e-2, 1e-4], [1, 1], 0.11):
+            raise Mistake("That is close. Give two digits or more.")
         raise Mistake("Run the lesson's power_method twice, and compare its last quotient with 1.")
     return "The error is the square root of the tolerance. The solution explains why."
 

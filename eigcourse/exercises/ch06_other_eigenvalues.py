@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.types import Matrix, Vector
 from ..methods.basics.triangular import factor as eliminate
+from .ch00_start import ask_for_all_digits, each_keeps_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,
@@ -41,6 +42,7 @@ def _winner(answer: Any) -> str:
         (1 / 7, "Compare with the second nearest."),
         (2 / 3, "Use distances from the shift."),
     ]
+    mistakes += too_rough(1 / 3)
     expect(rate, 1 / 3, mistakes, "Divide the smallest distance by the next smallest.")
     return "A shift ten times nearer would gain more than one further digit in each step."
 
@@ -84,6 +86,7 @@ def _purify(function: Any) -> str:
         ]
         found = vector(call(function, v, x, case=case), len(v))
         otherwise = "The result is not $v$ less its part along $x$."
+        ask_for_all_digits(found, purify(v, x))
         expect(found, purify(v, x), mistakes, otherwise, precisely)
     return "What is left has no part along $x$, until rounding brings some back."
 
@@ -246,12 +249,12 @@ def _leading(function: Any) -> str:
         A = np.array(rows, dtype=float)
         right = np.array(sorted(np.linalg.eigvalsh(A), key=abs, reverse=True)[:k])
         found = vector(call(function, A, k, case=case), k)
-        if same_set(found, right, 1e-6):
+        if each_keeps_digits(np.sort(found), np.sort(right), 7):
             continue
-        if same_set(np.abs(found), np.abs(right), 1e-6):
+        if same_set(np.abs(found), np.abs(right), 1e-6) and not same_set(found, right):
             raise Mistake("A sign is lost. Use the Rayleigh quotient, and not a length.")
         if same_set(found, right, 1e-2):
-            raise Mistake("That is close. Iterate until the residual is small.")
+            raise Mistake("That is close, but seven digits are needed. Make the residual smaller.")
         raise Mistake(
             f"It should give {described(right)}. Do you subtract `mu * np.outer(v, v)` with "
             "a unit vector, and draw a new irregular start each time?"

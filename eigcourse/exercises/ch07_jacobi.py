@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
-from .judging import close, described, expect, matrix, number, parts, precisely, vector
+from .judging import described, expect, matrix, number, parts, precisely, vector
 from .trials import call
 
 
@@ -40,7 +41,7 @@ def _decrease(answer: Any) -> str:
         (2, "Subtract squares, not the sizes themselves."),
         (7, "That is the square. Take its root."),
     ]
-    expect(number(answer), 7**0.5, mistakes, "Subtract twice the pivot's square from 25.")
+    expect_digits(number(answer), 7**0.5, 4, mistakes, "Subtract twice the pivot's square from 25.")
     return "You needed to know nothing else about the matrix."
 
 
@@ -73,6 +74,7 @@ def _off(function: Any) -> str:
             (0, "Subtracting one sum from another cancels everything here."),
         ]
         found = number(call(function, A, case=case))
+        ask_for_all_digits(found, off(A))
         expect(found, off(A), mistakes, f"It should give {described(off(A))}.", precisely)
     return "It stays accurate when the matrix is nearly diagonal, which is when it matters."
 
@@ -134,12 +136,14 @@ def _finite(value: Any) -> Any:
 
 
 def _require_similarity(A: Matrix, B: Matrix, V: Matrix, name: str) -> None:
-    if not close(V.T @ V, np.eye(len(A)), 1e-10):
+    if not keeps_digits(V.T @ V, np.eye(len(A)), 10):
+        ask_for_all_digits(V.T @ V, np.eye(len(A)))
         raise Mistake("The columns of $V$ are not orthonormal. Have you written * for @?")
-    if close(V.T @ A @ V, B, 1e-10):
+    if keeps_digits(V.T @ A @ V, B, 10):
         return
-    if close(V @ A @ V.T, B, 1e-10):
+    if keeps_digits(V @ A @ V.T, B, 10):
         raise Mistake("That is the transpose of $V$. Each rotation multiplies $V$ on the right.")
+    ask_for_all_digits(V.T @ A @ V, B, 0)
     raise Mistake(f"$V^T A V$ is not {name}. Does every rotation reach both $A$ and $V$?")
 
 
@@ -214,8 +218,8 @@ def _cyclic(function: Any) -> str:
         given = parts(_finite(call(function, A, case=case)), 2, "the eigenvalues and $V$")
         values, V = vector(given[0], len(A)), matrix(given[1], len(A), real=True)
         B = V.T @ A @ V
-        if precisely(np.diag(B), values) and not close(B, np.diag(values), 1e-10):
-            raise Mistake("It stops too soon: $V^T A V$ is not yet diagonal.")
+        if precisely(np.diag(B), values) and not keeps_digits(B, np.diag(values), 10):
+            raise Mistake("It stops too soon: $V^T A V$ is not yet diagonal to ten digits.")
         _require_similarity(A, np.diag(values), V, "the diagonal matrix of your eigenvalues")
         return np.sort(values)
 
@@ -225,7 +229,7 @@ def _cyclic(function: Any) -> str:
     graded = np.outer(d, d) * (np.ones((4, 4)) + np.eye(4))
     # So steep a grading makes the eigenvalues the pivots of elimination, largest row first.
     right = np.array([5 / 4, 4 / 3, 3 / 2, 2]) * np.sort(d) ** 2
-    if not close(eigenvalues(graded, "a graded matrix") / right, np.ones(4), 1e-10):
+    if not each_keeps_digits(eigenvalues(graded, "a graded matrix"), right, 10):
         raise Mistake(
             "The small eigenvalues have lost their digits. Judge each pivot beside its own two "
             "diagonal entries."
@@ -254,7 +258,8 @@ def _larger_root(answer: Any) -> str:
         (2.5775, "That is the largest entry. It stands in two places."),
         (3.6451**2, "That is the square. Take its root."),
     ]
-    expect(found, 3.6451, mistakes, "Start from a fresh copy of the matrix, and use $-1/t$.")
+    otherwise = "Start from a fresh copy of the matrix, and use $-1/t$."
+    expect_digits(found, 3.6451285, 4, mistakes, otherwise)
     return "Every rotation clears its pivot, and yet the method stalls. The solution explains why."
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from ..core.numeric import floats
 from ..core.types import Matrix, Vector
 from ..methods.orthogonal.factorization import qr
+from .ch00_start import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise
 from .judging import (
     BY_HAND,
@@ -125,6 +126,7 @@ def _judge_reflection(found: Any, v: Vector, A: Matrix) -> None:
                 "`*` does not make a column times a row. Use `np.outer`.",
             ),
         ]
+    ask_for_all_digits(matrix(found, *A.shape), reflect(v, A))
     expect(matrix(found, *A.shape), reflect(v, A), mistakes, "That is not $PA$.", precisely)
 
 
@@ -145,7 +147,7 @@ def _line(answer: Any) -> str:
     expect(
         vector(answer, 2),
         [7 / 6, 1.5],
-        mistakes,
+        mistakes + too_rough([7 / 6, 1.5]),
         "The residual is not perpendicular to the columns.",
     )
     return "The three misses add up to zero, since they are perpendicular to the column of ones."

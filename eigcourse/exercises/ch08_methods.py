@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, expect_digits, keeps_digits
 from .ch08_factorization import call_with_little_memory
 from .exercise import Mistake, exercise, proof
-from .judging import close, described, expect, matrix, parts, precisely, vector
+from .judging import close, described, matrix, parts, precisely, vector
 from .trials import call
 
 _EPSILON = np.finfo(float).eps
@@ -56,6 +57,7 @@ def _modified(function: Any) -> str:
         Q, R = matrix(first, m, n), matrix(second, n)
         if not precisely(R, np.triu(R)):
             raise Mistake("$R$ must be upper triangular.")
+        ask_for_all_digits(Q @ R, A, 1e-12)
         if not close(Q @ R, A, 1e-12):
             raise Mistake("$QR$ is not $A$. Does $R$ record every part that you subtract?")
         if not precisely(np.linalg.norm(Q, axis=0), np.ones(n)):
@@ -117,10 +119,11 @@ def _judge_fit(found: Any, A: Matrix, b: Vector) -> None:
     if isinstance(found, np.ndarray) and found.dtype == float and not np.isfinite(found).all():
         raise Mistake("It has divided by zero. Is the mirror on the far side, even if $x_1 = 0$?")
     x = vector(found, A.shape[1])
-    if close(x, fit(A, b), 1e-5):
+    if keeps_digits(x, fit(A, b), 5):
         return
     if np.linalg.cond(A) > 1e6:
         raise Mistake("Too many digits are lost. Reflect $A$ and $b$, and do not form $A^T A$.")
+    ask_for_all_digits(x, fit(A, b))
     raise Mistake(f"It should give {described(fit(A, b))}. Is $b$ reflected each time?")
 
 
@@ -141,7 +144,7 @@ def _twice(answer: Any) -> str:
     if kappa > 1e6:
         raise Mistake("That is the condition number of the matrix itself. Take that of $Q_1$.")
     mistakes = [(1, "That is $Q_2$'s condition number, or that of a better method's $Q$.")]
-    expect(kappa, 3**0.5, mistakes, "Give `np.linalg.cond(Q1)` first.")
+    expect_digits(kappa, 3**0.5, 4, mistakes, "Give `np.linalg.cond(Q1)` first.")
     if loss > 1e-14:
         raise Mistake("The loss should be far smaller. Factor $Q_1$, and measure the new $Q$.")
     return "Twice is enough here. The solution explains why."

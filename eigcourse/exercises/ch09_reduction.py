@@ -7,6 +7,7 @@ import numpy as np
 from ..core.trace import result_of
 from ..core.types import Matrix, Vector
 from ..methods.orthogonal.reduction import hessenberg
+from .ch00_start import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, precisely, vector
 from .trials import call
@@ -87,6 +88,7 @@ def _reduce(function: Any) -> str:
         _check_finite(found := call(function, A, case=case))
         B = matrix(found, len(A))
         # These matrices have distinct eigenvalues, so an equal polynomial proves similarity.
+        ask_for_all_digits(np.poly(B), np.poly(A))
         if not precisely(np.poly(B), np.poly(A)):
             raise Mistake(
                 "The eigenvalues have changed. Apply $P$ on both sides, with `@`, not `*`."
@@ -110,7 +112,9 @@ def _splits(answer: Any) -> str:
         raise Mistake("The matrix must be symmetric, with no zero entry.")
     below = np.abs(result_of(hessenberg(A)).T.diagonal(-1))
     if below.min() > 1e-9 * np.abs(A).max():
-        raise Mistake(f"Its subdiagonal has the moduli {described(below)}.")
+        is_near = below.min() < 1e-2 * np.abs(A).max()
+        advice = " If you rounded an entry, give all its digits." if is_near else ""
+        raise Mistake(f"Its subdiagonal has the moduli {described(below)}.{advice}")
     return "This is Krylov's breakdown again, and this time it is good news: the problem has split."
 
 
@@ -152,10 +156,11 @@ def _with_q(function: Any) -> str:
 
 def _judge_similarity(A: Matrix, H: Matrix, Q: Matrix) -> None:
     identity = np.eye(len(A))
-    if not close(Q.T @ Q, identity, 1e-12):
+    if not keeps_digits(Q.T @ Q, identity, 12):
+        ask_for_all_digits(Q.T @ Q, identity, 0)
         is_swapped = precisely(H.T @ H, identity)
         raise Mistake("Return $H$ first." if is_swapped else "$Q$ is not orthogonal.")
-    if close(Q @ H @ Q.T, A, 1e-12) and close(np.triu(H, -1), H, 1e-12):
+    if keeps_digits(Q @ H @ Q.T, A, 12) and keeps_digits(np.triu(H, -1), H, 12):
         return
     if close(Q @ np.triu(H, -1) @ Q.T, A, 1e-6):
         raise Mistake("Digits are lost. Is the mirror on the far side?")
@@ -203,12 +208,12 @@ def _solve(function: Any) -> str:
         H = np.array(rows, dtype=float)
         x = np.cos(np.arange(len(H)))
         _check_finite(found := call(function, H, H @ x, case=case))
-        if not precisely(vector(found, len(H)), x):
-            raise Mistake(
-                "Dividing by a tiny pivot has lost digits. Rotate, or swap the rows."
-                if 0 < abs(H[0, 0]) < 1e-9
-                else "$Hx$ is not $b$. Whatever you do to the rows of $H$, do to $b$ as well."
-            )
+        if each_keeps_digits(solution := vector(found, len(H)), x, 9):
+            continue
+        if 0 < abs(H[0, 0]) < 1e-9:
+            raise Mistake("Dividing by a tiny pivot has lost digits. Rotate, or swap the rows.")
+        ask_for_all_digits(solution, x, 0)
+        raise Mistake("$Hx$ is not $b$. Whatever you do to the rows of $H$, do to $b$ as well.")
     return "After one reduction, each new shift of a general matrix costs only $O(n^2)$."
 
 
@@ -232,7 +237,7 @@ def _corner(answer: Any) -> str:
         ([0.4447, 175.16], "That is the quotient of $A e_1$. Multiply once more."),
     ]
     otherwise = "Subtract each estimate from the largest eigenvalue of $A$."
-    expect(np.abs(vector(answer, 2)), [0.4447, 1.3333], mistakes, otherwise)
+    expect_digits(np.abs(vector(answer, 2)), [0.4447167, 1.333345], 4, mistakes, otherwise)
     return "A 3×3 corner has found three digits of an eigenvalue. The solution explains why."
 
 

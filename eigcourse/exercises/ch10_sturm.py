@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import expect_digits
 from .exercise import Mistake, exercise, proof
-from .judging import BY_HAND, close, described, expect, matrix, number, parts, real_number, vector
+from .judging import BY_HAND, described, expect, matrix, number, parts, real_number, vector
 from .trials import call
 
 
@@ -109,7 +110,9 @@ def _double(answer: Any) -> str:
     pair = np.linalg.eigvalsh(block)
     allowed = min(BY_HAND * np.abs(pair).max(), np.ptp(pair) / 10)
     if np.abs(pair - lone).min() > allowed:
-        raise Mistake(f"Its eigenvalues are {described(values)}.")
+        is_near = np.abs(pair - lone).min() < 20 * allowed
+        advice = " If you rounded an entry, give more digits." if is_near else ""
+        raise Mistake(f"Its eigenvalues are {described(values)}.{advice}")
     return "A repeated eigenvalue always shows itself by a split."
 
 
@@ -228,8 +231,8 @@ def _close_pairs(answer: Any) -> str:
     for m, gap in zip((3, 5, 7), found, strict=True):
         if gap > m:
             raise Mistake("Those look like eigenvalues. Subtract the second largest from the top.")
-        if not close(gap, _top_gap(m), 0.05):
-            raise Mistake(f"Check $m = {m}$: the order is {2 * m + 1}, and $k$ counts from 1.")
+        otherwise = f"Check $m = {m}$: the order is {2 * m + 1}, and $k$ counts from 1."
+        expect_digits(gap, _top_gap(m), 2, [], otherwise)
     return "No entry beside the diagonal is small, and yet the pair all but coincides."
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.types import Matrix
 from ..methods.qr_algorithm.basic import lr_iteration
+from .ch00_start import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import close, expect, matrix, precisely, vector
 from .trials import call
@@ -37,11 +38,12 @@ def _one_step(answer: Any) -> str:
         raise Mistake("That is $QR$, which is $A$ again. Multiply in the other order.")
     if abs(np.trace(B) - 3) > 0.1:
         raise Mistake("A similarity keeps the trace, which is 3.")
+    right = [[4.92, 2.56], [2.56, -1.92]]
     signs = np.array([1, np.sign(B[1, 0].real) or 1])
     expect(
         B * np.outer(signs, signs),
-        [[4.92, 2.56], [2.56, -1.92]],
-        [],
+        right,
+        too_rough(right),
         "Check $Q$ and $R$, then form $RQ$.",
     )
     return "The diagonal is heading for 5.772 and −2.772."
@@ -60,6 +62,7 @@ def _rates(answer: Any) -> str:
         ([2, 4 / 3], "The ratios are upside down."),
         ([0.75, 0.5], "Entry (2, 1) belongs to the two largest."),
     ]
+    mistakes += too_rough([0.5, 0.75])
     expect(
         np.abs(vector(answer, 2)), [0.5, 0.75], mistakes, "Divide each modulus by the one before."
     )
@@ -89,6 +92,8 @@ def _iterate(function: Any) -> str:
     for case, rows, steps in cases:
         A = np.array(rows, dtype=float)
         found = matrix(call(function, A, steps, case=case), len(A))
+        if not any(precisely(np.abs(found), np.abs(qr_steps(A, steps + k))) for k in (-1, 1)):
+            ask_for_all_digits(np.abs(found), np.abs(qr_steps(A, steps)))
         if not close(np.poly(found), np.poly(A), 1e-6):
             raise Mistake("The eigenvalues have changed. Is it the matrix product R @ Q, with @?")
         mistakes = [(A, "Q @ R only gives the matrix back.")]
@@ -152,16 +157,24 @@ def _simultaneous(function: Any) -> str:
         if isinstance(value, np.ndarray) and value.dtype == float and not np.isfinite(value).all():
             raise Mistake("It has overflowed. Make the columns orthonormal at every step.")
         U = matrix(value, *start.shape)
-        if not precisely(U.conj().T @ U, np.eye(U.shape[1])):
+        # An error in the ninth digit of every entry can move an inner product this far.
+        allowed = 2e-9 * np.sqrt(len(U))
+        if not close(U.conj().T @ U, np.eye(U.shape[1]), allowed):
+            ask_for_all_digits(U.conj().T @ U, np.eye(U.shape[1]))
             raise Mistake("The columns are not orthonormal. Factor after the product.")
         right, fewer, more = (subspace(A, start, k) for k in (steps, steps - 1, steps + 1))
         mistakes = [
             (fewer @ fewer.T, "That is one step too few."),
             (more @ more.T, "That is one step too many."),
         ]
-        otherwise = "They span another subspace. Factor A @ U at every step, and keep its Q."
+        advice = "Factor A @ U at every step, and keep its Q."
+        otherwise = f"They span another subspace. {advice}"
         # Two orthonormal bases of one subspace give the same projector.
-        expect(U @ U.conj().T, right @ right.T, mistakes, otherwise, precisely)
+        found, wanted = U @ U.conj().T, right @ right.T
+        if np.abs(found - wanted).max() > allowed:
+            if close(found, wanted):
+                otherwise = f"That is close, but nine digits are needed. {advice}"
+            expect(found, wanted, mistakes, otherwise, precisely)
     return "It needs only products with $A$, so it suits a large sparse matrix too."
 
 
@@ -214,6 +227,7 @@ def _hessenberg_step(function: Any) -> str:
             raise Mistake("It is no longer Hessenberg. Finish $R$, then rotate columns in order.")
         otherwise = "That is not $RQ$. The columns need each rotation's transpose, applied with @."
         mistakes = [(H, "That is $QR$, which is $H$ again.")]
+        ask_for_all_digits(np.abs(found), np.abs(R @ Q))
         expect(found, R @ Q, mistakes, otherwise, same_but_for_signs)
     return "The next chapters take this step, with a shift, until the matrix is triangular."
 

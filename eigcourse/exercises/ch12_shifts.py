@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, expect_digits, too_rough
 from .ch11_qr_iteration import same_but_for_signs
 from .exercise import Mistake, exercise, proof
 from .judging import (
     BY_HAND,
-    ask_for_digits,
     close,
     described,
     expect,
@@ -76,6 +76,7 @@ def _step(function: Any) -> str:
             (R_all @ Q_all + shift * I, everywhere),
         ]
         otherwise = "Factor $A - σI$, form R @ Q, and add $σI$."
+        ask_for_all_digits(np.abs(found), np.abs(right))
         expect(found, right, mistakes, otherwise, same_but_for_signs)
     return "The new matrix is unitarily similar to the old one, whatever the shift."
 
@@ -90,8 +91,9 @@ def _perfect(answer: Any) -> str:
     T = np.array([[2.0, 1, 0], [1, 2, 1], [0, 1, 2]])
     for shift in answer if isinstance(answer, list | tuple) and answer else [answer]:
         if (left := abs(shifted_step(T, real_number(shift))[2, 1])) > 5 * BY_HAND:
-            ask_for_digits(real_number(shift), 2 + np.copysign(2**0.5, real_number(shift) - 2))
-            raise Mistake(f"The last subdiagonal entry is still {described(left)}.")
+            nearest = 2 + np.copysign(2**0.5, real_number(shift) - 2)
+            otherwise = f"The last subdiagonal entry is still {described(left)}."
+            expect_digits(real_number(shift), nearest, 4, [], otherwise)
     return "There are three perfect shifts: the eigenvalues. A good shift nearly splits it."
 
 
@@ -103,7 +105,8 @@ def _perfect(answer: Any) -> str:
 )
 def _two_points(answer: Any) -> str:
     nodes, weights = (vector(part, 2) for part in parts(answer, 2, "the nodes and the weights"))
-    expect(nodes, [-(3**-0.5), 3**-0.5], [], "The nodes are the eigenvalues of $T$.", same_set)
+    right = [-(3**-0.5), 3**-0.5]
+    expect(nodes, right, too_rough(right), "The nodes are the eigenvalues of $T$.", same_set)
     mistakes = [
         ([0.5, 0.5], "Multiply by the total weight, which is 2."),
         ([2**0.5] * 2, "Square the first components."),
@@ -238,8 +241,8 @@ def _half_disc(answer: Any) -> str:
     errors = [weights @ np.sqrt(1 - nodes**2) - np.pi / 2 for nodes, weights in rules]
     if close(found, np.full(3, np.pi / 2), 0.01):
         raise Mistake("Those are the areas. Subtract $π/2$.")
-    if not close(found / errors, np.ones(3), 0.05):
-        raise Mistake("Give the distance of each sum from $π/2$, to two digits or more.")
+    otherwise = "Give the distance of each sum from $π/2$, to two digits or more."
+    expect_digits(found, errors, 2, [], otherwise)
     return "Twice the nodes gain less than one digit. The solution explains why."
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,
@@ -85,6 +86,7 @@ def _back_substitution(function: Any) -> str:
         x = nonzero_vector(call(function, T, case=case), len(T))
         if np.linalg.norm(T @ x - T[-1, -1] * x) <= 1e-10 * np.linalg.norm(T):
             continue
+        ask_for_all_digits(T @ x, T[-1, -1] * x, 0)
         if parallel(x, last_eigenvector(2 * np.diag(T.diagonal()) - T)):
             raise Mistake("The denominator is $λ - t_{ii}$, in that order.")
         if not x[:-1].any():
@@ -201,13 +203,17 @@ def _from_the_real_form(function: Any) -> str:
         n = len(T)
         given = parts(call(function, T, Q, case=case), 2, "the eigenvalues and the matrix X")
         values, X = vector(given[0], n), matrix(given[1], n)
-        if np.abs(values[:, None] - truth).min(axis=0).max() > 1e-8:
+        nearest = values[np.abs(values[:, None] - truth).argmin(axis=0)]
+        if not keeps_digits(nearest, truth, 9):
+            if np.abs(nearest - truth).max() < 1e-6:  # the closest pair is 2e-5 apart
+                ask_for_all_digits(nearest, truth)
             raise Mistake("An eigenvalue is missing. Each 2×2 block holds a conjugate pair.")
         if not X.any(axis=0).all():
             raise Mistake("A column of $X$ is zero, and so is no eigenvector.")
         X = X / np.abs(X).max(axis=0)
         A = Q @ T @ Q.T
-        if _worst_residual(A, values, X) <= 1e-9:
+        # The ninth digit of an entry is worth up to 1e-8 of it, and a residual gathers several.
+        if (residual := _worst_residual(A, values, X)) <= 2e-8:
             continue
         slips = [
             (T, X, "Those are the eigenvectors of $T$. Multiply by $Q$."),
@@ -215,8 +221,10 @@ def _from_the_real_form(function: Any) -> str:
             (A, X.conj(), "Each complex vector stands with the conjugate of its eigenvalue."),
         ]
         for other, vectors, why in slips:
-            if _worst_residual(other, values, vectors) <= 1e-9:
+            if _worst_residual(other, values, vectors) <= 2e-8:
                 raise Mistake(why)
+        if residual < 1e-3:
+            raise Mistake("That is close, but nine digits are needed.")
         raise Mistake(
             "$Ax$ is not $λx$ for every column. Is your array complex, and have you "
             "written `@` and not `*` for each matrix product?"
@@ -243,7 +251,8 @@ def _fixed_shifts(answer: Any) -> str:
     if close(factor, 1.797 / 3, 0.02):
         raise Mistake("That is the rate without any shift.")
     if not close(factor, 0.5206, 0.02):
-        raise Mistake("Take $s = 4$ and $t = 5$ in every sweep, and watch the last row.")
+        otherwise = "Take $s = 4$ and $t = 5$ in every sweep, and watch the last row."
+        expect_digits(factor, 0.5206, 2, [], otherwise)
     return r"It is the ratio of the two smallest values of $|q(\lambda)|$."
 
 

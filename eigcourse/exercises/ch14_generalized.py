@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, expect_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,
@@ -34,6 +35,7 @@ def _two_storeys(answer: Any) -> str:
         (np.sqrt(right), "Those are the frequencies $ω$. The eigenvalues are their squares."),
         (1 / right, "You have swapped $K$ and $M$."),
     ]
+    mistakes += too_rough(right)
     expect(vector(answer, 2), right, mistakes, "Solve $det(K - λM) = 0$.", same_set)
     return "The frequencies are their square roots."
 
@@ -84,6 +86,7 @@ def _companion(function: Any) -> str:
         ]
         found = matrix(call(function, K, C, M, case=case), 2 * len(K))
         otherwise = "Its eigenvalues are not the right ones."
+        ask_for_all_digits(np.poly(found), np.poly(companion(K, C, M)))
         expect(found, companion(K, C, M), mistakes, otherwise, _same_eigenvalues)
     return "Any matrix with these eigenvalues would have passed: there are many linearizations."
 
@@ -224,12 +227,12 @@ def _nearest_mode(function: Any) -> str:
     answer=[-0.25799, -0.94662, -0.083244],
 )
 def _overdamped(answer: Any) -> str:
-    right = np.array([-0.25799, -0.94662, -0.083244])
+    right = np.array([-0.2579885, -0.9466236, -0.08324422])
     mistakes = [(-right, "Keep the signs: a motion that dies away has a negative real part.")]
     otherwise = (
         "Give the real part nearest zero for each $c$, in order, with the first $K$ and $M$."
     )
-    expect(vector(answer, 3), right, mistakes, otherwise)
+    expect_digits(vector(answer, 3), right, 4, mistakes, otherwise)
     return "Heavy damping makes the building slow to settle. The solution explains why."
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from ..core.types import Matrix
 from . import causes, worked_solver
 from .accuracy import fault_of
+from .ch00_start import expect_digits
 from .ch16_stages import floats, pair_of
 from .exercise import Mistake, exercise, proof
 from .hard_matrices import obstacles, random_orthogonal, tridiagonal
@@ -151,8 +152,8 @@ def _turning(answer: Any) -> str:
         raise Mistake(
             "A vector and its negative are one direction. Take the modulus of the cosine."
         )
-    if not close(found / _ANGLES, [1, 1], 0.03):
-        raise Mistake("Compare the last column of X before and after, and give two digits or more.")
+    otherwise = "Compare the last column of X before and after, and give two digits or more."
+    expect_digits(found, _ANGLES, 2, [], otherwise)
     return "A vector is only as well determined as its eigenvalue is isolated."
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..core.types import Matrix, Vector
 from ..inputs.checks import as_matrix
 from ..solve.svd import svd
+from .ch00_start import each_keeps_digits, expect_digits, has_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, same_set, vector
 from .trials import call
@@ -140,8 +141,10 @@ def _shortest_fit(function: Any) -> str:
     for case, A, b, tol in _fits():
         found = vector(call(function, A, b, tol, case=case), A.shape[1])
         right = shortest_fit(A, b, tol)
-        if close(found, right, 1e-7):
+        if keeps_digits(found, right, 7):
             continue
+        if close(found, right):
+            raise Mistake("That is close, but seven digits are needed. Do not form $A^H A$.")
         if np.abs(found).max() > 100 * np.abs(right).max():
             raise Mistake("That is far too long. Leave out the values at or below the tolerance.")
         otherwise = "Sum $(u_i^H b / σ_i) v_i$ over the values that are kept."
@@ -196,16 +199,18 @@ def _bidiagonal_factors(function: Any) -> str:
         m, n = A.shape
         given = parts(call(function, A, case=case), 3, "U, B and V")
         U, B, V = matrix(given[0], m), matrix(given[1], m, n), matrix(given[2], n)
-        if not close(B, np.triu(np.tril(B, 1)), 1e-12):
-            raise Mistake("B is not upper bidiagonal.")
-        if not all(close(Q.conj().T @ Q, np.eye(len(Q)), 1e-12) for Q in (U, V)):
-            raise Mistake("U and V must be unitary.")
-        if close(U @ B @ V.conj().T, A, 1e-12):
+        if not keeps_digits(B, np.triu(np.tril(B, 1)), 12):
+            raise Mistake("B is not upper bidiagonal, to twelve digits.")
+        if not all(keeps_digits(Q.conj().T @ Q, np.eye(len(Q)), 12) for Q in (U, V)):
+            raise Mistake("U and V must be unitary, to twelve digits.")
+        if keeps_digits(U @ B @ V.conj().T, A, 12):
             continue
-        if close(U @ B @ V, A, 1e-12):
+        if keeps_digits(U @ B @ V, A, 12):
             raise Mistake("The third factor is $V^H$. Return V itself.")
-        if close(U.conj().T @ B @ V.conj().T, A, 1e-12):
+        if keeps_digits(U.conj().T @ B @ V.conj().T, A, 12):
             raise Mistake("The first factor is $U^H$. Gather the reflectors on the right.")
+        if close(U @ B @ V.conj().T, A):
+            raise Mistake("$U B V^H$ is not A to twelve digits. Is each mirror on the far side?")
         raise Mistake("$U B V^H$ is not A. Does every reflection reach U or V, and clear its line?")
     return "With the rotations of the sweeps gathered likewise, you would have the whole SVD."
 
@@ -253,9 +258,12 @@ def _without_subtraction(function: Any) -> str:
         if found.dtype == complex or found.min() < 0:
             raise Mistake("Singular values are real, and never negative.")
         found = np.sort(found)[::-1]
-        if not close(found, right, 1e-10):
-            raise Mistake(f"It should give {described(right)}. Check one pass, and take enough.")
-        if not close(found / right, np.ones(len(d)), 1e-10):
+        if not keeps_digits(found, right, 10):
+            raise Mistake(
+                f"It should give {described(right)}, to ten digits. "
+                "Check one pass, and take enough."
+            )
+        if not each_keeps_digits(found, right, 10):
             raise Mistake(
                 "The large values are right, but a small one has lost its digits. Does something "
                 "subtract, or is an entry dropped for being small beside a large one?"
@@ -279,10 +287,10 @@ def _halving(answer: Any) -> str:
     right = [svd(np.eye(n) - np.triu(np.ones((n, n)), 1)).s[-1] for n in (20, 30)]
     if close(found, [1, 1]):
         raise Mistake("Those are eigenvalues. Find the smallest singular values.")
-    if close(found[0], right[0], 0.02) and not close(found[1], right[1], 0.02):
+    if has_digits(found[0], right[0], 3) and not close(found[1], right[1], 0.1):
         raise Mistake("The first is right. Did the second come from $A^T A$?")
-    if not close(found / right, [1, 1], 0.02):
-        raise Mistake("Take the last of ec.svd(A).s for each order, to three digits.")
+    otherwise = "Take the last of ec.svd(A).s for each order, to three digits."
+    expect_digits(found, right, 3, [], otherwise)
     return "Ten more rows divide it by 1,024. The solution explains why."
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,
@@ -253,6 +254,7 @@ def _gather(function: Any) -> str:
             (I - 2 * W @ W.T, "$Y = 2W$ would serve only for orthogonal normals."),
         ]
         otherwise = "$I - YW^T$ is not the product. Does each reflector have its factor 2?"
+        ask_for_all_digits(I - Y @ W.T, product)
         expect(I - Y @ W.T, product, mistakes, otherwise, precisely)
     return "That is how the solver carries its eigenvectors back through the reduction."
 

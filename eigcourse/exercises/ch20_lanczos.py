@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.types import Matrix, Vector
 from ..methods.krylov_spaces.lanczos import lanczos
+from .ch00_start import expect_digits
 from .exercise import Mistake, exercise, proof
 from .judging import described, expect, matrix, nonzero_vector, parts, real_number, vector
 from .trials import call
@@ -45,15 +46,14 @@ def _two_steps(answer: Any) -> str:
 )
 def _bound(answer: Any) -> str:
     mu, residual = vector(answer, 2)
-    expect(mu, 6, [(1, "That is the lowest Ritz value.")], "Find the eigenvalues of $T_2$.")
+    mistakes: list[tuple[float, str]] = [(1, "That is the lowest Ritz value.")]
+    expect_digits(mu, 6, 4, mistakes, "Find the eigenvalues of $T_2$.")
     mistakes = [
         (0.2 / 5**0.5, "Take the last entry of $s$, and not the first."),
         (0.1, "Multiply $β_2$ by the last entry of a unit eigenvector."),
         (0.05, "Scale $s$ to length 1."),
     ]
-    expect(residual, 0.1 / 5**0.5, mistakes, "The residual is $β_2 |s_2|$.")
-    if round(residual.real, 5) != 0.04472:
-        raise Mistake("That is close. Give four significant digits, and check the last.")
+    expect_digits(residual, 0.1 / 5**0.5, 4, mistakes, "The residual is $β_2 |s_2|$.")
     return "So A has an eigenvalue within 0.045 of 6, and you never saw A."
 
 
@@ -81,7 +81,9 @@ def _missed(answer: Any) -> str:
     if steps[0].beta <= 1e-9 * size:
         raise Mistake("That start is an eigenvector, so the method ends after one step.")
     if steps[1].beta > 1e-9 * size:
-        raise Mistake(f"$β_2$ is {described(steps[1].beta)}, so the method goes on.")
+        is_near = steps[1].beta < 1e-2 * size
+        advice = " If you rounded an entry, give all its digits." if is_near else ""
+        raise Mistake(f"$β_2$ is {described(steps[1].beta)}, so the method goes on.{advice}")
     if np.linalg.eigvalsh(A)[-1] - steps[1].values[-1] <= 1e-8 * size:
         raise Mistake("It ends after two steps, but it has found the highest eigenvalue.")
     return "Zero residuals show that these are eigenvalues, and not that they are the highest."

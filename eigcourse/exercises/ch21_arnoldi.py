@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from .ch00_start import too_rough
 from .exercise import Mistake, exercise
 from .judging import described, expect, matrix, number, parts, real_number
 
@@ -54,6 +55,7 @@ def _mapped_back(answer: Any) -> str:
         (2 + 6j, "Invert $θ$ before you add the shift."),
     ]
     upper = complex(found.real, abs(found.imag))  # either of the pair will do
+    mistakes += too_rough(-0.88 + 1.84j)
     expect(upper, -0.88 + 1.84j, mistakes, "The eigenvalue is $σ + 1/θ$.")
     return "The matrix is real, so the conjugate comes free."
 
@@ -101,7 +103,7 @@ def _false_alarm(answer: Any) -> str:
 def _nothing_until_the_end(answer: Any) -> str:
     A = matrix(answer, 5, real=True)
     if np.abs(A).max() > 2 or np.abs(A.T @ A - np.eye(5)).max() > 1e-3:
-        raise Mistake("The matrix must be orthogonal.")
+        raise Mistake("The matrix must be orthogonal. Give its entries to four digits or more.")
     H = _projection(A, 4)
     for k in range(1, 5):
         # Rounding moves a defective zero far, but leaves this power small.

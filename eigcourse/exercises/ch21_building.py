@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
+from .ch00_start import ask_for_all_digits, expect_digits, has_digits, keeps_digits, tolerance_for
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, real_number, same_set, vector
 from .trials import call
@@ -78,9 +79,10 @@ def _gmres(function: Any) -> str:
         found = vector(call(function, times, b, m, case=case), len(b))
         if sum(np.size(v) for v in products) > m * len(b):
             raise Mistake(f"That takes more than m = {m} products. $H$ knows all that you need.")
-        right = gmres(A.dot, b, m)
-        if np.linalg.norm(found - right) <= 1e-8 * np.linalg.norm(b):
+        right = np.round(gmres(A.dot, b, m), 14)  # one solution is zero, and has no digits
+        if keeps_digits(found, right, 8):
             continue
+        ask_for_all_digits(found, right)
         if close(found * np.linalg.norm(b), right, 1e-8):
             raise Mistake("The right-hand side of the small problem is $\\|b\\|\\,e_1$, not $e_1$.")
         left, least = (described(np.linalg.norm(b - A @ x)) for x in (found, right))
@@ -128,7 +130,9 @@ def _harmonic(function: Any) -> str:
             (1 / (right - sigma), "Those are $1/(μ - σ)$. Map them back."),
         ]
         otherwise = "Write the condition with the shifted $H$ alone, and conjugate each transpose."
-        expect(found, right, mistakes, otherwise, lambda x, y: same_set(x, y, 1e-8))
+        if same_set(found, right):
+            otherwise = "That is close, but eight digits are needed."
+        expect(found, right, mistakes, otherwise, lambda x, y: same_set(x, y, tolerance_for(y, 8)))
     return "They pick out inner eigenvalues more safely, though the space is no better than it was."
 
 
@@ -164,20 +168,25 @@ def _restarts() -> Iterator[tuple[str, Matrix, int, Vector]]:
     answer=implicit_restart,
 )
 def _implicit_restart(function: Any) -> str:
+    allowed = 8e-8  # each entry of a product gathers several errors in the eighth digit
     for case, A, m, shifts in _restarts():
         old_Q, old_H = _relation(A, m)
         k, start = m - len(shifts), old_Q[:, 0]
         Q, H = parts(call(function, old_Q, old_H, shifts, case=case), 2, "the new Q and H")
         Q, H = matrix(Q, len(A), k + 1), matrix(H, k + 1, k)
-        if not close(Q.conj().T @ Q, np.eye(k + 1), 1e-8):
+        ask_for_all_digits(Q.conj().T @ Q, np.eye(k + 1), allowed)
+        if not close(Q.conj().T @ Q, np.eye(k + 1), allowed):
             raise Mistake("The columns of the new Q are not orthonormal.")
-        if np.abs(np.tril(H, -2)).max() > 1e-8:
+        if not keeps_digits(np.triu(H, -1), H, 8):
             raise Mistake("The new H is not Hessenberg.")
-        if not close(Q @ H, A @ Q[:, :k], 1e-8):
+        ask_for_all_digits(Q @ H, A @ Q[:, :k], allowed)
+        if not close(Q @ H, A @ Q[:, :k], allowed):
             raise Mistake("A @ Q[:, :-1] is no longer Q @ H. Is the shift added back?")
         for sigma in shifts:
             start = A @ start - sigma * start
-        if not close(Q[:, 0] * np.vdot(Q[:, 0], start), start, 1e-8):
+        along = Q[:, 0] * np.vdot(Q[:, 0], start)
+        ask_for_all_digits(along, start, allowed)
+        if not close(along, start, allowed):
             raise Mistake("The relation holds, but its start has not been filtered by every shift.")
     return "That is the restart in ARPACK, which SciPy's `eigs` calls."
 
@@ -197,9 +206,9 @@ def _implicit_restart(function: Any) -> str:
 def _critical_length(answer: Any) -> str:
     found, right = real_number(answer), np.pi * np.sqrt(0.012 / 0.45)
     mistakes = [(2 * right, "That is where the second mode starts to grow. The first is earlier.")]
-    expect(found, right, mistakes, "Find where the rightmost real part changes sign.")
-    if round(found, 4) != round(right, 4):
+    if close(found, right) and not has_digits(found, right, 4):
         raise Mistake("That is close, but the fourth digit is wrong. Narrow the interval further.")
+    expect_digits(found, right, 4, mistakes, "Find where the rightmost real part changes sign.")
     return "A pair that crosses the imaginary axis like this marks a Hopf bifurcation."
 
 

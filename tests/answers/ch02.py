@@ -25,7 +25,11 @@ WRONG = {
         ),
     ],
     "2.4": [(10, "smaller"), (0.01, "no longer isolated"), (0, "no inverse")],
-    "2.5": [([[1, 1], [1, 1]], "reach 0"), ([[2, 3], [1, 2]], "invertible")],
+    "2.5": [
+        ([[1, 1], [1, 1]], "reach 0"),
+        ([[2, 3], [1, 2]], "invertible"),
+        ([[1, 3], [0.333, 1]], "digits"),
+    ],
     "2.6": [
         (lambda A, i: 1, "can be larger"),
         (lambda A, i: 1 / best_scale(A, i), "at least 1"),
@@ -43,4 +47,5 @@ ALSO_RIGHT = [
     ("2.6", by_quadratics),
     ("2.6", lambda A, i: 0.991 * by_quadratics(A, i)),
     ("2.7", [-1.499e-6, -0.001]),
+    ("2.7", [1.4e-6, 1e-3]),
 ]

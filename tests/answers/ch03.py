@@ -4,6 +4,8 @@ from lessons import algorithms
 import eigcourse as ec
 from eigcourse.exercises.ch03_charpoly import leverrier, newton
 
+from .ch00 import rounded
+
 
 def traces(A):
     return [np.trace(np.linalg.matrix_power(A, m)) for m in range(1, len(A) + 1)]
@@ -17,7 +19,7 @@ WRONG = {
         (lambda s: [s[0], s[0] ** 2 - s[1]], "Divide"),
         (lambda s: np.round(newton(s)), "not whole"),
     ],
-    "3.4": [([1, 0, -1], "eigenvector"), ([1, 0, 0], "succeeds")],
+    "3.4": [([1, 0, -1], "eigenvector"), ([1, 0, 0], "succeeds"), ([2, 1.4, 0], "more digits")],
     "3.5": [
         (lambda A: ([np.trace(A), np.trace(A * A)], [1, 0, 0]), "entries"),
         (lambda A: (traces(A), [1, *newton(traces(A))]), "second sign"),
@@ -26,6 +28,7 @@ WRONG = {
         (lambda A: (traces(A), np.poly(A)), "hands the task"),
         (lambda A: (traces(A), ec.charpoly(A)), "hands the task"),
         (algorithms(3).faddeev, "2 things"),
+        (rounded("3.5", 4), "more digits"),
     ],
     "3.6": [(2, "two electrons"), (4.472, "open chain")],
     "3.7": [((8, 0.5), "still right"), ((17, 0.5), "sooner"), ((16, 2), "Divide")],

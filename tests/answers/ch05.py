@@ -3,6 +3,8 @@ import numpy as np
 import eigcourse as ec
 from eigcourse.exercises.ch05_power import power, ranks
 
+from .ch00 import rounded
+
 
 def by_the_first_entry(A, v, steps):
     for _ in range(steps):
@@ -21,12 +23,13 @@ def after_a_hundred_clicks(links, d):
 
 
 WRONG = {
-    "5.1": [(11, "Rescale"), (3, "one more")],
+    "5.1": [(11, "Rescale"), (3, "one more"), (3.6, "too few digits")],
     "5.2": [(8, "cannot win"), (1, "better one")],
     "5.3": [
         (lambda A, v, k: abs(power(A, v, k)), "sign"),
         (lambda A, v, k: power(A, v, k - 1), "too few"),
         (by_the_first_entry, "largest modulus"),
+        (rounded("5.3", 6), "more digits"),
     ],
     "5.4": [
         ([[0, 1], [1, 0]], "real"),
@@ -41,7 +44,12 @@ WRONG = {
         (after_a_hundred_clicks, "trap"),
         (lambda links, d: ec.pagerank(links, d).result.vector, "hands the task"),
     ],
-    "5.7": [([1.01, 1.0001], "quotients"), ([1e-4, 1e-8], "residuals"), ([0.1, 0.1], "twice")],
+    "5.7": [
+        ([1.01, 1.0001], "quotients"),
+        ([1e-4, 1e-8], "residuals"),
+        ([0.1, 0.1], "twice"),
+        ([0.009, 9e-5], "two digits"),
+    ],
 }
 
 ALSO_RIGHT = [

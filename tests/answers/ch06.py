@@ -4,6 +4,8 @@ from lessons import algorithms
 import eigcourse as ec
 from eigcourse.exercises.ch06_other_eigenvalues import leading, nearest
 
+from .ch00 import rounded, truncated
+
 
 def factor_every_step(A, sigma, v, factor):
     factor(A)
@@ -49,12 +51,18 @@ def by_wielandt(A, k):
 
 
 WRONG = {
-    "6.1": [([1, 0.5], "farthest"), ([4, 3], "upside down"), ([4, 0.33], "digits")],
+    "6.1": [
+        ([1, 0.5], "farthest"),
+        ([4, 3], "upside down"),
+        ([4, 0.33], "digits"),
+        ([4, 0.3], "too few digits"),
+    ],
     "6.2": [(18, "Divide"), (8.05, "squared length")],
     "6.3": [
         (lambda v, x: v - (x @ v) * x, "length 1"),
         (lambda v, x: v - x * v / (x @ x) * x, "entry by entry"),
         (lambda v, x: v - abs(x @ v) / (x @ x) * x, "sign"),
+        (rounded("6.3", 6), "more digits"),
     ],
     "6.4": [([1, 0], "nearer"), ([1, 2], "nearer 3"), ([1, 1.0001], "off the midpoint")],
     "6.5": [
@@ -80,6 +88,7 @@ WRONG = {
         (from_ones, "all ones"),
         (lambda A, k: leading(A, 1) * k, "subtract"),
         (lambda A, k: ec.deflation(A).result.values[:k], "hands the task"),
+        (rounded("6.7", 6), "digit"),
     ],
     "6.8": [(0.25, "residuals"), (2, "upside down"), (0, "Subtract 1")],
 }
@@ -90,4 +99,6 @@ ALSO_RIGHT = [
     ("6.6", with_order(np.array)),
     ("6.7", by_wielandt),
     ("6.8", 0.4999),
+    ("6.7", rounded("6.7", 7)),
+    ("6.7", truncated("6.7", 7)),
 ]

@@ -4,6 +4,8 @@ from numpy.linalg import norm
 import eigcourse as ec
 from eigcourse.exercises.ch07_jacobi import cyclic_jacobi, rotate, sweep, tangent
 
+from .ch00 import rounded
+
 
 def careless_sweep(A):
     V = np.eye(len(A))
@@ -47,13 +49,20 @@ def reordered(A):
 
 WRONG = {
     "7.1": [(-2, "45°"), (0.75, "solve")],
-    "7.2": [(4, "twice"), (7, "root"), (2.65, "right so far")],
+    "7.2": [
+        (4, "twice"),
+        (7, "root"),
+        (2.65, "right so far"),
+        (2.647, "check the last"),
+        (2.644, "check the last"),
+    ],
     "7.3": [
         (lambda A: np.sqrt(np.sum(A**2) - np.sum(np.diag(A) ** 2)), "cancels"),
         (norm, "diagonal"),
         (lambda A: 2**0.5 * norm(np.triu(A, 1)), "need not be symmetric"),
         (lambda A: 2**0.5 * norm(np.tril(A, -1)), "need not be symmetric"),
         (lambda A: np.sqrt(np.sum(A * A.T - np.diag(np.diag(A)) ** 2) + 0j), "not symmetric"),
+        (rounded("7.3", 6), "more digits"),
     ],
     "7.4": [
         (np.ones((3, 3)), "no zero"),
@@ -66,6 +75,7 @@ WRONG = {
         (lambda A: (sweep(A)[0], sweep(A)[1].T), "transpose"),
         (lambda A: (sweep(A)[0], np.eye(len(A))), "reach both"),
         (lambda A: (sweep(A)[0], np.eye(len(A)) * sweep(A)[1]), "* for @"),
+        (rounded("7.5", 6), "more digits"),
     ],
     "7.6": [
         (until(1e-3), "too soon"),
@@ -73,8 +83,15 @@ WRONG = {
         (lambda A: (np.sort(cyclic_jacobi(A)[0]), cyclic_jacobi(A)[1]), "your eigenvalues"),
         (np.linalg.eigh, "hands the task"),
         (lambda A: ec.jacobi(A, "cyclic").result, "hands the task"),
+        (rounded("7.6", 9), "digit"),
     ],
-    "7.7": [(0, "smaller root"), (2.5775, "two places"), (3.6, "right so far")],
+    "7.7": [
+        (0, "smaller root"),
+        (2.5775, "two places"),
+        (3.6, "right so far"),
+        (3.646, "check the last"),
+        (3.644, "check the last"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -83,4 +100,9 @@ ALSO_RIGHT = [
     ("7.5", sweep_by_columns),
     ("7.6", reordered),
     ("7.7", 3.645),
+    ("7.2", 2.645),
+    ("7.2", 2.646),
+    ("7.2", 2.6458),
+    ("7.7", 3.64513),
+    ("7.6", rounded("7.6", 10)),
 ]

@@ -4,6 +4,8 @@ from lessons import algorithms
 from eigcourse.exercises.ch08_factorization import reflect
 from eigcourse.exercises.ch08_methods import fit, modified_gram_schmidt
 
+from .ch00 import rounded, truncated
+
 
 def modified_by_columns(A):
     Q, R = np.zeros(A.shape), np.zeros((A.shape[1], A.shape[1]))
@@ -54,8 +56,9 @@ WRONG = {
         (lambda v, A: A - 2 * v * (v @ A) / (v @ v), "np.outer"),
         (lambda v, A: reflect(v, A.T).T, "on the left"),
         (lambda v, A: reflect(v, np.eye(len(v))) @ A, "as large as"),
+        (rounded("8.3", 6), "more digits"),
     ],
-    "8.4": [([1.5, 7 / 6], "intercept"), ([1, 1.5], "ignores")],
+    "8.4": [([1.5, 7 / 6], "intercept"), ([1, 1.5], "ignores"), ([1.1, 1.5], "too few digits")],
     "8.5": [(np.eye(3), "only"), (np.ones((3, 3)), "stops")],
     "8.6": [
         (lambda A: algorithms(8).gram_schmidt(A), "what is left"),
@@ -63,6 +66,7 @@ WRONG = {
         (lambda A: algorithms(8).householder_qr(A), "is a length"),
         (lambda A: (A, np.eye(A.shape[1])), "length 1"),
         (lambda A: (modified_gram_schmidt(A)[0], np.eye(A.shape[1])), "every part"),
+        (rounded("8.6", 6), "more digits"),
     ],
     "8.7": [
         (lambda A, b: fit(A.T @ A, A.T @ b), "digits are lost"),
@@ -71,11 +75,14 @@ WRONG = {
         (fitting_by(modified_gram_schmidt), "digits are lost"),
         (fitting_with(np.sign), "a zero in the corner"),
         (fitting_with(lambda x: -1), "far side"),
+        (rounded("8.7", 4), "digit"),
     ],
     "8.8": [
         ([1.7e8, 0], "matrix itself"),
         ([1.732, 0.5], "far smaller"),
         ([1.7, 0], "too few digits"),
+        ([1.733, 0], "check the last"),
+        ([1.731, 0], "check the last"),
     ],
 }
 
@@ -87,4 +94,7 @@ ALSO_RIGHT = [
     ("8.7", fitting_with(lambda x: 1 if x >= 0 else -1)),
     ("8.7", fit_by_modified_gram_schmidt),
     ("8.8", [1.732, 0]),
+    ("8.8", [1.7321, 0]),
+    ("8.7", rounded("8.7", 5)),
+    ("8.7", truncated("8.7", 5)),
 ]

@@ -4,6 +4,8 @@ import scipy.linalg
 import eigcourse as ec
 from eigcourse.exercises.ch09_reduction import hessenberg_with_q, solve_hessenberg
 
+from .ch00 import rounded, truncated
+
 
 def bordered(A):
     return scipy.linalg.block_diag(1, ec.reflector(A[1:, 0]))
@@ -50,8 +52,13 @@ WRONG = {
         (lambda A: bordered(A) * A * bordered(A), "*"),
         (lambda A: np.diag(np.linalg.eig(A)[0]), "hands the task"),
         (lambda A: ec.hessenberg(A).result.T, "hands the task"),
+        (rounded("9.3", 6), "more digits"),
     ],
-    "9.4": [([[1, 2, 3], [2, 4, 5], [3, 5, 7]], "moduli"), (np.eye(3), "no zero")],
+    "9.4": [
+        ([[1, 2, 3], [2, 4, 5], [3, 5, 7]], "moduli"),
+        (np.eye(3), "no zero"),
+        ([[1, 1, 1.414], [1, 1, 1.414], [1.414, 1.414, 2]], "digits"),
+    ],
     "9.5": [
         (lambda A: hessenberg_with_q(A)[::-1], "first"),
         (lambda A: (hessenberg_with_q(A)[0], hessenberg_with_q(A)[1].T), "on the right"),
@@ -59,16 +66,20 @@ WRONG = {
         (lambda A: (hessenberg_with_q(A)[0], np.eye(len(A))), "both sides"),
         (by_near_mirrors, "far side"),
         (lambda A: scipy.linalg.hessenberg(A, calc_q=True), "hands the task"),
+        (rounded("9.5", 11), "Digits"),
     ],
     "9.6": [
         (lambda H, b: np.linalg.solve(H, b), "hands the task"),
         (lambda H, b: solve_hessenberg(np.triu(H), b), "as well"),
         (eliminating(lambda pivot, below: pivot == 0), "tiny pivot"),
+        (rounded("9.6", 8), "digit"),
     ],
     "9.7": [
         ([1.333, 0.4447], "first"),
         ([1033.216, 1032.327], "Subtract them"),
         ([0.44, 1.3], "too few digits"),
+        ([0.4448, 1.333], "check the last"),
+        ([0.4447, 1.334], "check the last"),
     ],
 }
 
@@ -78,4 +89,9 @@ ALSO_RIGHT = [
     ("9.3", lambda A: by_rotations(A)[0]),
     ("9.5", by_rotations),
     ("9.6", eliminating(lambda pivot, below: abs(below) > abs(pivot))),
+    ("9.7", [0.4447, 1.333]),
+    ("9.7", [0.44472, 1.3333]),
+    ("9.5", rounded("9.5", 12)),
+    ("9.6", rounded("9.6", 9)),
+    ("9.6", truncated("9.6", 9)),
 ]

@@ -3,6 +3,8 @@ import numpy as np
 import eigcourse as ec
 from eigcourse.exercises.ch11_qr_iteration import hessenberg_step, qr_steps, subspace
 
+from .ch00 import rounded, truncated
+
 
 def with_other_signs(B):
     signs = (-1) ** np.arange(len(B))
@@ -40,13 +42,19 @@ WRONG = {
         ([[3, 4], [4, 0]], "other order"),
         ([[5, 2.4], [0, 3.2]], "trace"),
         ([[4.9, 2.6], [2.6, -1.9]], "digits"),
+        ([[4.9, 2.5], [2.5, -1.9]], "too few digits"),
     ],
-    "11.2": [([3 / 8, -4 / 3], "by modulus"), ([2, 4 / 3], "upside down")],
+    "11.2": [
+        ([3 / 8, -4 / 3], "by modulus"),
+        ([2, 4 / 3], "upside down"),
+        ([0.5, 0.8], "too few digits"),
+    ],
     "11.3": [
         (lambda A, k: A, "gives the matrix back"),
         (lambda A, k: np.multiply(*np.linalg.qr(A)), "product"),
         (lambda A, k: qr_steps(A, 3), "it takes 3"),
         (by_the_power, "newest matrix"),
+        (rounded("11.3", 6), "more digits"),
     ],
     "11.4": [
         ([[0, 1], [1, 0]], "fails too"),
@@ -59,6 +67,7 @@ WRONG = {
         (lambda A, U, k: subspace(A, U, k - 1), "too few"),
         (lambda A, U, k: A @ subspace(A, U, k - 1), "not orthonormal"),
         (lambda A, U, k: subspace(A.T, U, k), "another subspace"),
+        (rounded("11.5", 8), "digit"),
     ],
     "11.6": [
         (lambda H: qr_steps(H, 1), "hands the task"),
@@ -66,6 +75,7 @@ WRONG = {
         (lambda H: H, "again"),
         (lambda H: hessenberg_step(H).T, "no longer Hessenberg"),
         (lambda H: hessenberg_step(H) * (1 - 2 * np.eye(len(H), k=-1)), "transpose"),
+        (rounded("11.6", 6), "more digits"),
     ],
     "11.7": [([11, 21, 31], "Count the steps"), ([10, 100, 1000], "first k")],
 }
@@ -77,4 +87,6 @@ ALSO_RIGHT = [
     ("11.4", [[1, 1], [-1, 3]]),
     ("11.5", by_gram_schmidt),
     ("11.6", by_reflections),
+    ("11.5", rounded("11.5", 9)),
+    ("11.5", truncated("11.5", 9)),
 ]

@@ -3,6 +3,8 @@ import scipy.linalg
 
 from eigcourse.exercises.ch13_double_shift import last_eigenvector, schur_eigenpairs
 
+from .ch00 import rounded, truncated
+
 
 def changed(change):
     def answer(T, Q):
@@ -43,6 +45,7 @@ WRONG = {
         (lambda T: np.append(T[:-1, -1] / (T[-1, -1] - T.diagonal()[:-1]), 1), "upwards"),
         (lambda T: np.linalg.eig(T)[1][:, -1], "hands the task"),
         (by_a_solve, "hands the task"),
+        (rounded("13.3", 6), "more digits"),
     ],
     "13.4": [(1000, "wrong way"), (1e-6, "halfway")],
     "13.5": [
@@ -58,8 +61,14 @@ WRONG = {
         (changed(lambda values, X: (values, X.real)), "complex"),
         (changed(lambda values, X: (values, 0 * X)), "zero"),
         (lambda T, Q: np.linalg.eig(Q @ T @ Q.T), "hands the task"),
+        (rounded("13.6", 8), "digit"),
     ],
-    "13.7": [(1.92, "later entry"), (0.599, "without any shift"), (0.2, "every sweep")],
+    "13.7": [
+        (1.92, "later entry"),
+        (0.599, "without any shift"),
+        (0.2, "every sweep"),
+        (0.5, "too few digits"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -69,4 +78,6 @@ ALSO_RIGHT = [
     ("13.6", by_inverse_iteration),
     ("13.6", by_the_complex_form),
     ("13.7", 0.52),
+    ("13.6", rounded("13.6", 9)),
+    ("13.6", truncated("13.6", 9)),
 ]

@@ -4,6 +4,8 @@ from numpy.linalg import inv, norm, solve
 import eigcourse as ec
 from eigcourse.exercises.ch14_generalized import companion, nearest_mode
 
+from .ch00 import rounded
+
 
 def iterated(steps, start=np.cos, with_masses=True):
     def method(K, M, sigma):
@@ -22,13 +24,18 @@ def theta_for_lambda(K, M, sigma):
 
 
 WRONG = {
-    "14.1": [([0.382, 2.618], "masses"), ([0.5412, 1.3066], "frequencies")],
+    "14.1": [
+        ([0.382, 2.618], "masses"),
+        ([0.5412, 1.3066], "frequencies"),
+        ([0.3, 2], "too few digits"),
+    ],
     "14.2": [([2, -1], "shift back")],
     "14.3": [
         (lambda K, C, M: companion(-K, -C, M), "minus"),
         (lambda K, C, M: companion(C, K, M), "places"),
         (lambda K, C, M: companion(inv(M) * K, inv(M) * C, np.eye(len(K))), "not with *"),
         (lambda K, C, M: companion(K.T, C, M), "no symmetry"),
+        (rounded("14.3", 6), "more digits"),
     ],
     "14.4": [
         ([[1, 0], [0, 0]], "still an eigenvalue"),
@@ -49,7 +56,13 @@ WRONG = {
         (lambda K, M, sigma: nearest_mode(K, M, 0), "not the nearest"),
         (lambda K, M, sigma: ec.eig(K, M), "hands the task"),
     ],
-    "14.7": [([0.258, 0.9466, 0.08324], "signs"), ([-0.375, -7, -100], "nearest zero")],
+    "14.7": [
+        ([0.258, 0.9466, 0.08324], "signs"),
+        ([-0.375, -7, -100], "nearest zero"),
+        ([-0.258, -0.9466, -0.08325], "check the last"),
+        ([-0.2581, -0.9466, -0.08324], "check the last"),
+        ([-0.258, -0.947, -0.0832], "too few digits"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -60,4 +73,5 @@ ALSO_RIGHT = [
     ("14.5", ([[1, 0], [0, -1]], [[0, 2], [2, 0]])),
     ("14.6", iterated(1000)),
     ("14.7", [-0.258, -0.9466, -0.08324]),
+    ("14.7", [-0.2579, -0.9466, -0.08324]),
 ]

@@ -169,7 +169,14 @@ WRONG = {
         *_stage("solver", (UNSCALED, "overflow"), (UNSORTED, "ascending"), (CORNER, "chapter 12")),
         (np.linalg.eigh, "hands the task"),
     ],
-    "16.9": [([0.0075, 0.782], "radians"), ([179.57, 44.8], "negative"), ([0, 0], "last column")],
+    "16.9": [
+        ([0.0075, 0.782], "radians"),
+        ([179.57, 44.8], "negative"),
+        ([0, 0], "last column"),
+        ([0.44, 45], "check the last"),
+        ([0.43, 46], "check the last"),
+        ([0.4, 40], "too few digits"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -183,4 +190,5 @@ ALSO_RIGHT = [
     ("16.7", edited((_TOL, "1.1e-16 * np.hypot(d @ d, e @ e) ** 0.5"), stage="diagonalize")),
     ("16.8", edited(FIXED_TOLERANCE, SQUARES, SHIFT_SQUARES)),
     ("16.9", (0.43, 45)),
+    ("16.9", (0.42, 44)),
 ]

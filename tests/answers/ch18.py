@@ -3,6 +3,8 @@ import numpy as np
 import eigcourse as ec
 from eigcourse.exercises.ch18_singular_values import bidiagonal_factors, without_subtraction
 
+from .ch00 import rounded, truncated
+
 
 def fit(A, b, kept, adjoint=lambda M: M.conj().T):
     U, s, Vh = ec.svd(A)
@@ -41,6 +43,7 @@ WRONG = {
         (lambda A, b, tol: fit(A, b, lambda s: s > tol * s[0], np.transpose), "adjoint"),
         (lambda A, b, tol: fit(A, b, lambda s: s >= tol * s[0]), "is dropped"),
         (lambda A, b, tol: np.linalg.pinv(A, tol) @ b, "hands the task"),
+        (rounded("18.4", 6), "digit"),
     ],
     "18.5": [
         (changed(lambda U, B, V: (U, B, V.conj().T)), "V itself"),
@@ -49,6 +52,7 @@ WRONG = {
         (changed(lambda U, B, V: (U, B, V.conj())), "is not A"),
         (lambda A: (*np.linalg.qr(A, "complete"), np.eye(A.shape[1])), "bidiagonal"),
         (lambda A: tuple(ec.bidiagonalize(A)), "hands the task"),
+        (rounded("18.5", 11), "digit"),
     ],
     "18.6": [
         (lambda d, e: abs(d), "Check one pass"),
@@ -56,8 +60,16 @@ WRONG = {
         (lambda d, e: by_flips(d, e, lambda d: 1e-15 * d.max()), "lost its digits"),
         (lambda d, e: by_flips(d, e, lambda d: 1e-15 * (d[1:] + d[:-1])), "lost its digits"),
         (lambda d, e: ec.svd(np.diag(d) + np.diag(e, 1)).s, "hands the task"),
+        (rounded("18.6", 9), "digit"),
     ],
-    "18.7": [([1, 1], "eigenvalues"), ([2.86e-6, 1e-8], "second"), ([11.9, 18.2], "last")],
+    "18.7": [
+        ([1, 1], "eigenvalues"),
+        ([2.86e-6, 1e-8], "second"),
+        ([11.9, 18.2], "last"),
+        ([2.9e-6, 2.8e-9], "too few digits"),
+        ([2.87e-6, 2.79e-9], "check the last"),
+        ([2.86e-6, 2.8e-9], "check the last"),
+    ],
 }
 
 ALSO_RIGHT = [
@@ -71,4 +83,11 @@ ALSO_RIGHT = [
     ("18.5", changed(lambda U, B, V: (-U, -B, V))),
     ("18.6", lambda d, e: by_flips(d, e, lambda d: 1e-13 * np.minimum(d[1:], d[:-1]))),
     ("18.7", [3 / 2**20, 3 / 2**30]),
+    ("18.7", [2.86e-6, 2.79e-9]),
+    ("18.4", rounded("18.4", 7)),
+    ("18.4", truncated("18.4", 7)),
+    ("18.5", rounded("18.5", 12)),
+    ("18.5", truncated("18.5", 12)),
+    ("18.6", rounded("18.6", 10)),
+    ("18.6", truncated("18.6", 10)),
 ]

@@ -2,6 +2,8 @@ import numpy as np
 
 from eigcourse.exercises.ch19_divide_and_conquer import arrow, gap_root, gathered
 
+from .ch00 import rounded
+
 
 def by_bisection(sums, low, high):
     for _ in range(45):
@@ -76,6 +78,7 @@ WRONG = {
         (lambda W: 2 * W, "orthogonal normals"),
         (lambda W: gathered(W[:, ::-1])[:, ::-1], "opposite order"),
         (lambda W: gathered(W) / 2, "factor 2"),
+        (rounded("19.7", 6), "more digits"),
     ],
     "19.8": [([0, 0, 30], "last merge"), ([32, 0, 0], "third")],
 }

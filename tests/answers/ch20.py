@@ -77,12 +77,15 @@ WRONG = {
         ((6, 0.05), "length 1"),
         ((6, 0.04473), "check the last"),
         ((6, 0.0447), "four significant"),
+        ((6.004, 0.04472), "check the last"),
+        ((6, 0.044), "too few digits"),
     ],
     "20.3": [
         ((THREE, [1, 0, 0]), "eigenvector"),
         ((THREE, [1, 1, 1]), "goes on"),
         ((THREE, [0, 1, 1]), "has found"),
         ((np.tri(3), [1, 1, 0]), "symmetric"),
+        (([[2, 1, 0], [1, 2, 1], [0, 1, 2]], [2, -1.414, 0]), "digits"),
     ],
     "20.4": [
         ((np.diag([0, 1, 2, 3]), [1, 1, 1, 1]), "from 0"),

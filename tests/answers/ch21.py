@@ -5,6 +5,8 @@ from lessons import algorithms
 
 from eigcourse.exercises.ch21_building import gmres, harmonic, implicit_restart
 
+from .ch00 import rounded, truncated
+
 
 def square_system(times, b, m):
     Q, H = algorithms(21).arnoldi(times, b, m)
@@ -64,7 +66,12 @@ WRONG = {
         (([[2, 5], [5, 4.8]], 1.4), "not symmetric"),
         (([[2, 3], [5, 4.8]], 1.96), "square root"),
     ],
-    "21.2": [(0.12 - 0.16j, "Add the shift"), (-0.88 + 2.16j, "conjugate"), (2 + 6j, "Invert")],
+    "21.2": [
+        (0.12 - 0.16j, "Add the shift"),
+        (-0.88 + 2.16j, "conjugate"),
+        (2 + 6j, "Invert"),
+        (-0.9 + 1.8j, "too few digits"),
+    ],
     "21.3": [
         (np.ones((3, 3)), "not stable"),
         (-np.eye(3), "invariant"),
@@ -74,6 +81,7 @@ WRONG = {
         (np.eye(5, k=-1), "orthogonal"),
         (np.eye(5), "invariant"),
         (scipy.linalg.block_diag(np.roll(np.eye(4), 1, axis=0), 1), "After step 4"),
+        (0.99 * np.roll(np.eye(5), 1, 0), "four digits"),
     ],
     "21.5": [
         (square_system, "rows"),
@@ -81,16 +89,19 @@ WRONG = {
         (lambda times, b, m: gmres(times, b / np.linalg.norm(b), m), "right-hand side"),
         (lambda times, b, m: gmres(times, b, m + 1), "products"),
         (by_scipy, "hands the task"),
+        (rounded("21.5", 7), "digit"),
     ],
     "21.6": [
         (lambda H, sigma: np.linalg.eigvals(H[:-1]), "ordinary"),
         (lambda H, sigma: harmonic(H, sigma) - sigma, "shift back"),
         (lambda H, sigma: by_pencil(H, sigma, np.transpose), "complex shift"),
+        (rounded("21.6", 7), "digit"),
     ],
     "21.7": [
         (only_cut, "filtered"),
         (left_shifted, "added back"),
         (lambda Q, H, shifts: implicit_restart(Q, H, shifts.conj()), "three complex"),
+        (rounded("21.7", 7), "digit"),
     ],
     "21.8": [
         (1.026, "second mode"),
@@ -98,6 +109,7 @@ WRONG = {
         (0.4, "changes sign"),
         (0.5131, "fourth digit"),
         (0.5129, "fourth digit"),
+        (0.5, "too few digits"),
     ],
 }
 
@@ -111,4 +123,11 @@ ALSO_RIGHT = [
     ("21.7", by_square_steps),
     ("21.8", 0.51302),
     ("21.8", 0.51297),
+    ("21.8", 0.513),
+    ("21.5", rounded("21.5", 8)),
+    ("21.5", truncated("21.5", 8)),
+    ("21.6", rounded("21.6", 8)),
+    ("21.6", truncated("21.6", 8)),
+    ("21.7", rounded("21.7", 8)),
+    ("21.7", truncated("21.7", 8)),
 ]
