@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import sys
 import tomllib
 
 import pytest
@@ -60,7 +61,14 @@ def resolve(support, python, groups, macos):
     command = [UV, "pip", "compile", "pyproject.toml", *(pins.FILES[group] for group in groups)]
     command += [f"--extra={group}" for group in groups if group in EXTRAS]
     command += ["--python-platform", support.target, "--python-version", dotted(python)]
-    command += ["--only-binary", ":all:", "--no-header", "--no-annotate"]
+    command += [
+        "--only-binary",
+        ":all:",
+        "--no-header",
+        "--no-annotate",
+        "--python",
+        sys.executable,
+    ]
     variables = os.environ | {"MACOSX_DEPLOYMENT_TARGET": dotted(macos)}
     return subprocess.run(command, cwd=ROOT, env=variables, capture_output=True, encoding="utf-8")
 
