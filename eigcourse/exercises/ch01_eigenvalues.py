@@ -9,7 +9,7 @@ from ..core.trace import result_of
 from ..core.types import Matrix, Vector
 from ..methods.basics.eigenpairs import eigenpairs
 from ..methods.polynomial.charpoly.coefficients import charpoly
-from .ch00_start import ask_for_all_digits, expect_digits
+from .digits import ask_for_all_digits, expect_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix
-from .ch00_start import has_digits
+from .digits import has_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, number, real_number, same_set, vector
 from .trials import call

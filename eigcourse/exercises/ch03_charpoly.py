@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.types import Matrix
 from ..methods.polynomial.charpoly.krylov import krylov
-from .ch00_start import ask_for_all_digits
+from .digits import ask_for_all_digits
 from .exercise import Mistake, exercise, proof
 from .judging import (
     BY_HAND,

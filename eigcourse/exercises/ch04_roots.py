@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.types import Vector
 from ..methods.polynomial.conditioning import eigenvalue_conditions
-from .ch00_start import ask_for_all_digits, expect_digits, too_rough
+from .digits import ask_for_all_digits, expect_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, number, precisely, same_set, vector
 from .trials import call

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import ask_for_all_digits, too_rough
+from .digits import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,

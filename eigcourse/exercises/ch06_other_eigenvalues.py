@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.types import Matrix, Vector
 from ..methods.basics.triangular import factor as eliminate
-from .ch00_start import ask_for_all_digits, each_keeps_digits, too_rough
+from .digits import ask_for_all_digits, each_keeps_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     close,

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
+from .digits import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import described, expect, matrix, number, parts, precisely, vector
 from .trials import call

@@ -8,7 +8,7 @@ import numpy as np
 from ..core.numeric import floats
 from ..core.types import Matrix, Vector
 from ..methods.orthogonal.factorization import qr
-from .ch00_start import ask_for_all_digits, too_rough
+from .digits import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise
 from .judging import (
     BY_HAND,

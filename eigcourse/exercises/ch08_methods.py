@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import ask_for_all_digits, expect_digits, keeps_digits
 from .ch08_factorization import call_with_little_memory
+from .digits import ask_for_all_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, matrix, parts, precisely, vector
 from .trials import call

@@ -7,7 +7,7 @@ import numpy as np
 from ..core.trace import result_of
 from ..core.types import Matrix, Vector
 from ..methods.orthogonal.reduction import hessenberg
-from .ch00_start import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
+from .digits import ask_for_all_digits, each_keeps_digits, expect_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, precisely, vector
 from .trials import call

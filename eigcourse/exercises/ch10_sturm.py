@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import expect_digits
+from .digits import expect_digits
 from .exercise import Mistake, exercise, proof
 from .judging import BY_HAND, described, expect, matrix, number, parts, real_number, vector
 from .trials import call

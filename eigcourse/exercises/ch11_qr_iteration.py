@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.types import Matrix
 from ..methods.qr_algorithm.basic import lr_iteration
-from .ch00_start import ask_for_all_digits, too_rough
+from .digits import ask_for_all_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import close, expect, matrix, precisely, vector
 from .trials import call

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import ask_for_all_digits, expect_digits, too_rough
 from .ch11_qr_iteration import same_but_for_signs
+from .digits import ask_for_all_digits, expect_digits, too_rough
 from .exercise import Mistake, exercise, proof
 from .judging import (
     BY_HAND,

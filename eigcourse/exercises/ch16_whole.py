@@ -8,8 +8,8 @@ import numpy as np
 from ..core.types import Matrix
 from . import causes, worked_solver
 from .accuracy import fault_of
-from .ch00_start import expect_digits
 from .ch16_stages import floats, pair_of
+from .digits import expect_digits
 from .exercise import Mistake, exercise, proof
 from .hard_matrices import obstacles, random_orthogonal, tridiagonal
 from .judging import close, parts, vector

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.types import Matrix, Vector
 from ..inputs.checks import as_matrix
 from ..solve.svd import svd
-from .ch00_start import each_keeps_digits, expect_digits, has_digits, keeps_digits
+from .digits import each_keeps_digits, expect_digits, has_digits, keeps_digits
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, same_set, vector
 from .trials import call

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.types import Matrix, Vector
 from ..methods.krylov_spaces.lanczos import lanczos
-from .ch00_start import expect_digits
+from .digits import expect_digits
 from .exercise import Mistake, exercise, proof
 from .judging import described, expect, matrix, nonzero_vector, parts, real_number, vector
 from .trials import call

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .ch00_start import too_rough
+from .digits import too_rough
 from .exercise import Mistake, exercise
 from .judging import described, expect, matrix, number, parts, real_number
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..core.types import Matrix, Vector
-from .ch00_start import ask_for_all_digits, expect_digits, has_digits, keeps_digits, tolerance_for
+from .digits import ask_for_all_digits, expect_digits, has_digits, keeps_digits, tolerance_for
 from .exercise import Mistake, exercise, proof
 from .judging import close, described, expect, matrix, parts, real_number, same_set, vector
 from .trials import call
