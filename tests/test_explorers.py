@@ -90,7 +90,7 @@ def test_every_preset_draws_with_every_option_at_its_first_and_last_step(explore
 def test_a_ready_frame_is_what_the_kernel_would_draw_at_that_step(explorer):
     last = explorer._screen.shown["last"]
     assert bool(last) == bool(explorer._stepper)
-    assert (frame_at(explorer, 0) != frame_at(explorer, last // 2)) == bool(last)
+    assert (frame_at(explorer, 0) != frame_at(explorer, (last + 1) // 2)) == bool(last)
     ready = frame_at(explorer, last)
     explorer._screen.step = last
     explorer._redraw()

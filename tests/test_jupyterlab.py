@@ -18,11 +18,10 @@ def lab(page, tmp_path_factory):
 
 
 def press_and_see_a_change(explorer):
-    picture = explorer.locator("img")
-    before = picture.screenshot()
-    source = picture.get_attribute("src")
+    picture, readout = explorer.locator(".eig-picture"), explorer.locator(".eig-readout")
+    before, words = picture.screenshot(), readout.text_content()
     explorer.locator(".eig-entries .noUi-handle").first.press("ArrowRight")
-    expect(picture).not_to_have_attribute("src", source, timeout=60_000)
+    expect(readout).not_to_have_text(words, timeout=60_000)
     assert picture.screenshot() != before
 
 
