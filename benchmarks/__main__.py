@@ -14,7 +14,7 @@ for variable in (
 ):
     os.environ[variable] = "1"
 
-PARTS = ("speed", "accuracy", "notebooks", "memory", "sliders")
+PARTS = ("speed", "accuracy", "notebooks", "memory", "sliders", "steps")
 
 
 def main(names: list[str]) -> None:

@@ -3,6 +3,8 @@
 import statistics
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -37,21 +39,6 @@ STOPWATCH = """() => {
     setTimeout(() => done(null), 10000);
   });
 }"""
-# One step for each frame that the browser will paint, counting those that change what is shown.
-STEPS_A_SECOND = """async (slider) => {
-  const shown = () => slider.closest(".eig-screen").querySelectorAll(".eig-picture, .eig-readout");
-  const drawings = new MutationObserver(() => {});
-  shown().forEach((part) => drawings.observe(part, { childList: true, subtree: true }));
-  let changes = 0;
-  const start = await new Promise(requestAnimationFrame);
-  for (let move = 0; move < 90; move++) {
-    slider.value = (slider.valueAsNumber + 1) % (Number(slider.max) + 1);
-    slider.dispatchEvent(new Event("input"));
-    changes += drawings.takeRecords().length > 0;
-    await new Promise(requestAnimationFrame);
-  }
-  return (1000 * changes) / (performance.now() - start);
-}"""
 SETUP = f"""
 import sys; sys.path.insert(0, {str(ROOT)!r})
 from benchmarks.baseline import floor, interact_like, timed_slider
@@ -82,42 +69,45 @@ def latency(page: Any, presses: int = PRESSES) -> float:
     return statistics.median(times[2:])
 
 
-def steps_a_second(page: Any) -> float:
-    if not page.locator(".eig-scrub").count():
-        return np.nan
-    page.locator(".eig-screen[data-ready]").wait_for(state="attached")
-    return page.locator(".eig-scrub").evaluate(STEPS_A_SECOND)
-
-
 def timings(address: str, name: str) -> list[float]:
     made = f"explorers.{name}()"
-    with open_page(1366, 768) as page:  # a new browser, so that none inherits another's clutter
-        open_lesson(page, address, "timing.ipynb")
+    with new_browser(address) as page:  # so that none inherits another's clutter
         show(page, f"floor({made})")
         least = latency(page)
         show(page, f"e = {made}; timed_slider(e); e")
-        ours, rate = latency(page), steps_a_second(page)
+        ours = latency(page)
         show(page, f"interact_like({made})")
         usual = latency(page, PRESSES_FOR_PYPLOT)
     print(f"{name}: {ours:.0f} ms beside {least:.0f} ms", file=sys.stderr, flush=True)
-    return [ours, least, usual, ours / least, rate]
+    return [ours, least, usual, ours / least]
 
 
 def _row(name: str, figures: Any) -> list[str]:
-    *times, ratio, rate = figures
-    steps = "" if np.isnan(rate) else f"{rate:.0f}"
-    return [name, *(f"{time:.0f} ms" for time in times), f"{ratio:.2f}", steps]
+    *times, ratio = figures
+    return [name, *(f"{time:.0f} ms" for time in times), f"{ratio:.2f}"]
 
 
-def measure() -> list[list[str]]:
+@contextmanager
+def blank_lab() -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
         write_blank_notebook(Path(folder), "timing.ipynb")
         with running_lab(Path(folder)) as address:
-            figures = np.array([timings(address, name) for name in explorers.__all__])
-    worst = [f"{figures[:, 3].max():.2f}", f"{np.nanmin(figures[:, 4]):.0f}"]
+            yield address
+
+
+@contextmanager
+def new_browser(address: str) -> Iterator[Any]:
+    with open_page(1366, 768) as page:
+        open_lesson(page, address, "timing.ipynb")
+        yield page
+
+
+def measure() -> list[list[str]]:
+    with blank_lab() as address:
+        figures = np.array([timings(address, name) for name in explorers.__all__])
     return [
-        ["Explorer", "Ours", "Floor", "pyplot", "Times the floor", "Steps a second"],
+        ["Explorer", "Ours", "Floor", "pyplot", "Times the floor"],
         *map(_row, (f"`{name}`" for name in explorers.__all__), figures),
-        _row("Median (at most 1.3)", np.nanmedian(figures, axis=0)),
-        ["Worst (at most 2; at least 50)", "", "", "", *worst],
+        _row("Median (at most 1.3)", np.median(figures, axis=0)),
+        ["Worst (at most 2)", "", "", "", f"{figures[:, 3].max():.2f}"],
     ]

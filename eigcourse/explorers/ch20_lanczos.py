@@ -37,14 +37,14 @@ def ritz(A: MatrixLike | None = None) -> Explorer:
     """
     even = np.linspace(0, 1, 50)
     presets: Presets = {
-        "Evenly spaced": {"A": np.diag(even), "lift": 0.2, "clean": True, "step": 14},
+        "Evenly spaced": {"A": np.diag(even), "lift": 0.2, "clean": True, "step": 13},
         "Ghosts": {"lift": 1, "clean": False, "step": _STEPS},
         "A double eigenvalue": {"A": np.diag([*even[:-3], 1.3, 1.3, 1.6]), "lift": 0},
         "Crowded at the ends": {"A": np.diag(np.sin(even * np.pi / 2) ** 2), "lift": 0},
         "A hole in the middle": {
             "A": np.diag(np.where(even < 0.5, even - 1, even)),
             "lift": 0,
-            "step": 13,
+            "step": 12,
         },
     }
 
@@ -84,7 +84,7 @@ def _draw(settings: Settings, panels: list[Panel]) -> list[Block]:
     spectrum[-1] += settings.lift
     spectrum.sort()  # a typed value may have lowered it
     run = _run(tuple(spectrum.tolist()), settings.clean)
-    k = max(settings.step_among(len(run.values) + 1), 1)
+    k = settings.step_among(len(run.values), 1) + 1
     steps = np.arange(1, k + 1)
     last = len(run.values)
     mu = run.values[k - 1]

@@ -127,9 +127,7 @@ def _line(x: Any, y: Any, look: Style) -> str:
         parts.append(f'<path d="{_path(x, y)}" fill="none" {pen}/>')
     if look.marker:
         chosen = look.markevery or slice(None)
-        fill = look.markerfacecolor or colour
-        pen = f'stroke-width="{_POINT * look.markeredgewidth:.1f}"'
-        parts.append(f'<path d="{_markers(x[chosen], y[chosen], look)}" fill="{fill}" {pen}/>')
+        parts.append(_markers(x[chosen], y[chosen], look, colour))
     return f'<g stroke="{colour}" stroke-opacity="{look.alpha}">{"".join(parts)}</g>'
 
 
@@ -140,11 +138,17 @@ def _path(x: Any, y: Any) -> str:
     return template % _in_turn(x[drawn], y[drawn])
 
 
-def _markers(x: Any, y: Any, look: Style) -> str:
+def _markers(x: Any, y: Any, look: Style, colour: str) -> str:
     drawn = np.isfinite(x + y)
-    r = round(_POINT * look.markersize / 2, 1)
-    shape = _MARKERS[look.marker].format(r=r, D=2 * r, s=round(r * 2**0.5, 1))
-    return f"M%.1f %.1f{shape}" * int(drawn.sum()) % _in_turn(x[drawn], y[drawn])
+    r, edge = round(_POINT * look.markersize / 2, 1), _POINT * look.markeredgewidth
+    if look.marker == "o" and not look.markerfacecolor:
+        # A stroke of no length, with round ends, paints far sooner than two arcs.
+        shape, pen = "h0", f'stroke-width="{2 * r + edge:.1f}" stroke-linecap="round"'
+    else:
+        shape = _MARKERS[look.marker].format(r=r, D=2 * r, s=round(r * 2**0.5, 1))
+        pen = f'stroke-width="{edge:.1f}" fill="{look.markerfacecolor or colour}"'
+    path = f"M%.1f %.1f{shape}" * int(drawn.sum()) % _in_turn(x[drawn], y[drawn])
+    return f'<path d="{path}" {pen}/>'
 
 
 def _in_turn(x: Any, y: Any) -> tuple[float, ...]:

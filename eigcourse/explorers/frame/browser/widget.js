@@ -1,6 +1,7 @@
 // The browser's half of `screen.py`.
 
 const QUIET = 300; // milliseconds without a move, after which the other steps are fetched
+const STEP_NEWS = 150; // milliseconds; telling the kernel of every step would cost frames
 const AHEAD = 130; // how many steps on each side of the present one are kept ready
 const PANEL = { narrowest: 330, widest: 610 }; // beyond these, a panel is scaled
 
@@ -51,7 +52,7 @@ function render({ model, el }) {
   const isReady = (step) => frames.kept.has(step);
   const player = new Player(model.get("playing"), goTo, isReady, (step) => String(first() + step));
   const frames = new Frames(report, player);
-  let displayed, speech, settling;
+  let displayed, speech, settling, telling;
 
   function send(name, value) {
     model.set(name, value);
@@ -77,13 +78,20 @@ function render({ model, el }) {
 
   function goTo(step) {
     display(frames.kept.get(step));
-    send("step", step);
+    model.set("step", step);
+    telling ??= setTimeout(() => {
+      telling = undefined;
+      model.save_changes();
+    }, STEP_NEWS);
     frames.ask();
   }
 
   function newRun() {
     const shown = model.get("shown");
-    if (shown.restart) player.stop();
+    if (shown.restart && displayed) {
+      player.stop();
+      model.set("step", shown.step);
+    }
     frames.restart(shown);
     display(shown.frame);
     // The user may have stepped on while this frame was being drawn.
