@@ -93,7 +93,8 @@ CODING = Coding(
     statement=r"""
     The lesson gets a Gauss rule from a tridiagonal matrix. Go the other way. You have $n \ge 2$
     distinct `nodes` $t_i$ and positive `weights` $w_i$, with any sum. Let $p_0, \dots, p_{n-1}$ be
-    orthonormal in the product $\sum_i w_i\,f(t_i)\,g(t_i)$, where $p_k$ has degree $k$. They obey
+    orthonormal in the product $\sum_i w_i\,f(t_i)\,g(t_i)$, where $p_k$ has degree $k$ and a
+    positive leading coefficient. They obey
 
     $$t\,p_{k-1} = e_{k-1}\,p_{k-2} + d_k\,p_{k-1} + e_k\,p_k,$$
 

@@ -111,7 +111,7 @@ CODING = Coding(
         (_by_frobenius, "Those are Frobenius norms, NumPy's default. Ask for norm(M, 2)."),
         (_as_if_normal, "The least stretch is not the distance to the nearest eigenvalue."),
         (lambda A, z, steps: growth(A, z, steps - 1), "The last power, k = steps, is missing."),
-        (_without_the_identity, "The first power, k = 0, is missing."),
+        (_without_the_identity, "The identity, k = 0, is missing."),
     ],
     advice="1 / s(M) is the 2-norm of the inverse of M. A ** k is not a matrix power.",
     working=r"""

@@ -98,8 +98,8 @@ CODING = Coding(
     After $k \ge 1$ steps from $v$, the Ritz values are the roots of the polynomial $p$ of degree
     $k$, with leading coefficient 1, that makes $\|p(A)\,v\|_2$ least. Return its coefficients,
     highest power first, and that least length. Each Arnoldi vector is a polynomial of $A$ times
-    $v$, so do to the polynomials whatever you do to the vectors. The arrays may be complex, $v$ has
-    any length, and $v, Av, \dots, A^k v$ are independent.
+    $v$, so do to the polynomials whatever you do to the vectors. The arrays may be complex, $v$
+    need not be a unit vector, and $v, Av, \dots, A^k v$ are independent.
     """,
     model=best_polynomial,
     returns={"the coefficients": "equal", "the length": "equal"},
