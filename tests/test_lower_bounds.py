@@ -17,7 +17,7 @@ EXTRAS = PROJECT["optional-dependencies"]
 NEEDS = [
     Requirement(text) for text in PROJECT["dependencies"] + EXTRAS["site"] + EXTRAS["homework"]
 ]
-TOOLS = {"hypothesis", "nbval", "playwright", "pytest"}
+TOOLS = {"hypothesis", "nbval", "playwright", "pytest", "pytest-xdist"}
 SAMPLE = """
     solver pencils singular_values eigs sparse eigenpairs exact_work letters
     matrix_files matrix_tables matrix_printouts matrix_variables solve_command solve_count
