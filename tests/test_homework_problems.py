@@ -107,6 +107,15 @@ def test_each_slip_in_code_is_named(chapter):
             assert why in diagnosis(test, names)
 
 
+def test_a_jacobi_tangent_may_take_its_sign_from_copysign():
+    # Later lessons write sgn so. It would give −1 for the τ = −0.0 of a negative pivot.
+    for seed in range(10):
+        A = np.array(set_for(7, seed).trials[-1]["inputs"]["A"])
+        tau = (A[3, 3] - A[2, 2]) / (2 * A[2, 3])
+        assert tau == 0
+        assert np.copysign(1, tau) == 1
+
+
 def results_of(function, trial):
     with np.errstate(all="ignore"):
         return function(*(np.array(x) if type(x) is list else x for x in trial["inputs"].values()))

@@ -97,10 +97,10 @@ def _trials(draw: Draw) -> list[Trial]:
 CODING = Coding(
     title="Two winners",
     statement=r"""
-    When two eigenvalues share the largest modulus, the iterates settle in a plane and not on a
-    line. For a real $A$, let $u$ be a nonzero multiple of $A^k v$, where $k$ is `steps` and may be
-    large. Find the $a$ and $b$ that make $\|A^2 u - a\,Au - b\,u\|_2$ least. Return both roots of
-    $\lambda^2 = a\lambda + b$, in either order. They may be complex. You may call
+    When two different eigenvalues share the largest modulus, the iterates settle in a plane and not
+    on a line. For a real $A$, let $u$ be a nonzero multiple of $A^k v$, where $k$ is `steps` and
+    may be large. Find the $a$ and $b$ that make $\|A^2 u - a\,Au - b\,u\|_2$ least. Return both
+    roots of $\lambda^2 = a\lambda + b$, in either order. They may be complex. You may call
     `np.linalg.lstsq`, and assume that $u$ and $Au$ are independent.
     """,
     model=dominant_pair,

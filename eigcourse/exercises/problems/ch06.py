@@ -101,7 +101,7 @@ def _trials(draw: Draw) -> list[Trial]:
 CODING = Coding(
     title="Rayleigh's quotient from both sides",
     statement=r"""
-    Without symmetry, cubic convergence needs a left vector $y$ as well as a right vector $x$. A
+    For a general matrix, cubic convergence needs a left vector $y$ as well as a right vector $x$. A
     step takes $\mu = y^T A x \,/\, y^T x$. It then replaces $x$ by $(A - \mu I)^{-1} x$ and $y$ by
     $(A^T - \mu I)^{-1} y$, at any scale. Take exactly `steps` steps, and return the quotient of the
     last $x$ and $y$. All are real, and no step breaks down. You may call `np.linalg.solve`.

@@ -104,6 +104,7 @@ def _trials(draw: Draw) -> list[Trial]:
     edges = symmetric(draw.reals(4, 4))
     edges[0, 1] = edges[1, 0] = 0
     edges[3, 3] = edges[2, 2]
+    edges[2, 3] = edges[3, 2] = abs(edges[2, 3])  # or τ is −0.0, which copysign takes as negative
     return [
         Trial("one round", (symmetric(draw.reals(4, 4)), 1)),
         Trial("three rounds at an odd order", (symmetric(draw.reals(5, 5)), 3)),

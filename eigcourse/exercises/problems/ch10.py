@@ -121,7 +121,8 @@ CODING = Coding(
     working=r"""
     When index $i$ has its turn, its children are gone, so its column has one entry left beneath the
     pivot. Clearing it takes $c_i^2/q_i$ from the parent's diagonal entry, and fills in no zero. The
-    negative pivots count the eigenvalues below $\sigma$, as they do for a chain.
+    negative pivots count the eigenvalues below $\sigma$, as they do for a chain: the proof in
+    exercise 10.8 needs only the factors $LDL^T$.
     """,
 )
 

@@ -94,12 +94,12 @@ def _trials(draw: Draw) -> list[Trial]:
 CODING = Coding(
     title="Removing the points with no mass",
     statement=r"""
-    In $Kx = \lambda Mx$, the matrix $K$ is real symmetric and positive definite, and $M$ has the
-    diagonal `masses`. Any of them may be zero, or none, but at least two are positive. Use the rows
-    with no mass to eliminate their unknowns. That leaves $\hat K \hat x = \lambda \hat M \hat x$
-    for the other points, in their old order, where $\hat M$ holds their masses. Return
-    $\hat M^{-1/2} \hat K \hat M^{-1/2}$, which has the finite eigenvalues of the pencil. You may
-    call `np.linalg.solve`.
+    In $Kx = \lambda Mx$, the matrix $K$ is real symmetric and positive definite, and $M$ is
+    diagonal, with the entries `masses`. Any of them may be zero, or none, but at least two are
+    positive. Use the rows with no mass to eliminate their unknowns. That leaves
+    $\hat K \hat x = \lambda \hat M \hat x$ for the other points, in their old order, where $\hat M$
+    holds their masses. Return $\hat M^{-1/2} \hat K \hat M^{-1/2}$, which has the finite
+    eigenvalues of the pencil. You may call `np.linalg.solve`.
     """,
     model=condense,
     returns={"the matrix": "equal"},

@@ -42,10 +42,10 @@ def by_hand(draw: Draw) -> ByHand:
     )
     even = Part(
         r"""
-        A sparse symmetric matrix of order $n$ has $@per_row$ entries in each row, so that a step of
-        the power method costs $@{per_row}n$ operations. It gains a digit every $@per_digit$ steps,
-        and you want $@digits$ digits. Reduction to tridiagonal form costs $\tfrac23 n^3$. At which
-        $n$ are the two costs equal?
+        A sparse symmetric matrix of order $n$ has $@per_row$ entries in each row. Count only the
+        product, so that a step of the power method costs $@{per_row}n$ operations. It gains a digit
+        every $@per_digit$ steps, and you want $@digits$ digits. Reduction to tridiagonal form costs
+        $\tfrac23 n^3$. At which $n$ are the two costs equal?
         """,
         order,
         [

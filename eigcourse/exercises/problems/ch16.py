@@ -44,7 +44,7 @@ def by_hand(draw: Draw) -> ByHand:
 
         $$X^T X = @gram.$$
 
-        One column has length 1, so the fault is in the other.
+        So one column has the wrong length, and the two are not perpendicular.
         """,
     )
     statement = r"""
@@ -96,7 +96,7 @@ CODING = Coding(
     title="Mending a rough answer",
     statement=r"""
     The columns of `X` are rough eigenvectors of a real symmetric `A`. One step of Ogita and
-    Aishima's refinement improves both of a solver's marks. Form $R = I - X^T X$ and $S = X^T A X$,
+    Aishima's refinement aims at both of a solver's marks. Form $R = I - X^T X$ and $S = X^T A X$,
     and put $\lambda_i = s_{ii}/(1 - r_{ii})$. Let
 
     $$e_{ij} = \frac{s_{ij} + \lambda_j\,r_{ij}}{\lambda_j - \lambda_i}$$
