@@ -84,12 +84,15 @@ def precisely(found: Any, expected: Any) -> bool:
 
 def same_set(found: Any, expected: Any, tolerance: float = BY_HAND) -> bool:
     """Equal lists, in any order."""
-    if len(found) != len(expected):
-        return False
+    return len(found) == len(expected) and close(paired(found, expected), expected, tolerance)
+
+
+def paired(found: Any, expected: Any) -> Any:
+    """The numbers found, reordered so that each expected one in turn takes its nearest."""
     left, ordered = list(found), []
     for value in expected:
         ordered.append(left.pop(int(np.argmin(np.abs(np.array(left) - value)))))
-    return close(ordered, expected, tolerance)
+    return np.array(ordered)
 
 
 def parallel(found: Any, expected: Any, tolerance: float = 2 * BY_HAND) -> bool:

@@ -6,7 +6,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ...core.types import Matrix
-from ..judging import BY_HAND, matrix, number, vector
+from ..judging import BY_HAND, matrix, number, paired, vector
 
 Match = Literal["equal", "any order", "any multiple"]
 Allowance = Callable[[Matrix], Any]  # how far each entry may lie from these right ones
@@ -38,16 +38,11 @@ def agree(found: Any, right: Any, match: Match, allowance: Allowance) -> bool:
 
 def wrong_entries(found: Matrix, right: Matrix, match: Match, allowance: Allowance) -> Matrix:
     if match == "any order":
-        found = _paired(found, right)
+        found = paired(found, right)
     if match == "any multiple":
         right = right / np.abs(right).max()
         found = _scaled(found, right)
     return ~(np.abs(found - right) <= allowance(right))
-
-
-def _paired(found: Matrix, right: Matrix) -> Matrix:
-    left = list(found)
-    return np.array([left.pop(int(np.argmin(np.abs(np.array(left) - x)))) for x in right])
 
 
 def _scaled(found: Matrix, right: Matrix) -> Matrix:
