@@ -22,7 +22,7 @@ from ..views.panel import Panel
 from ..views.plots import draw_curve, reference_eigenvalues
 from .frame.controls import Choice, Count, Fixed, Number, Stepper
 from .frame.explorer import Explorer
-from .frame.settings import Presets, Scene, Settings
+from .frame.settings import OWN, Presets, Scene, Settings
 from .shared import along_x, distinct_float_roots, verdict
 
 
@@ -42,7 +42,7 @@ def root_finder(A: MatrixLike | None = None) -> Explorer:
         "A flat parabola": {"p": [1, 0, -1, 1], **start, "x0": -1, "x1": 0, "x2": 1},
     }
     if A is not None:
-        presets = {"Your matrix": {"p": charpoly(as_matrix(A, None)), **start}} | presets
+        presets = {OWN: {"p": charpoly(as_matrix(A, None)), **start}} | presets
     controls = [
         Fixed("p"),
         Choice("method", "method", {"Muller": "muller", "Bairstow": "bairstow"}),
@@ -131,7 +131,7 @@ def wilkinson(A: MatrixLike | None = None) -> Explorer:
     if A is not None:
         A = as_matrix(A, None)
         own = {"roots": reference_eigenvalues(A), "p": charpoly(A), **start, "power": len(A) - 1}
-        presets = {"Your matrix": own} | {
+        presets = {OWN: own} | {
             k: {**presets["Wilkinson's polynomial"], **v} for k, v in presets.items()
         }
     arithmetics = {"floating point": 0} | {f"{k} digits": k for k in (4, 8, 12, 16, 20, 30)}

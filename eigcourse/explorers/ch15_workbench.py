@@ -15,7 +15,7 @@ from ..views.panel import Panel
 from ..views.plots import draw_race
 from .frame.controls import Count
 from .frame.explorer import Explorer
-from .frame.settings import Presets, Scene, Settings
+from .frame.settings import OWN, Presets, Scene, Settings
 from .frame.source import Source
 
 _SOLVED_ORDER = 300
@@ -39,7 +39,7 @@ def workbench(A: MatrixLike | None = None) -> Explorer:
     if A is not None:
         own = as_matrix(A, largest=_SOLVED_ORDER)
         presets = {
-            "Your matrix": {"read": A if isinstance(A, str) else own, "digits": 8},
+            OWN: {"read": A if isinstance(A, str) else own, "digits": 8},
             **presets,
         }
     controls = [Count("digits", "digits wanted", 1, 14), Source("read")]

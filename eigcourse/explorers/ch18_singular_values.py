@@ -20,7 +20,7 @@ from ..views.plots import reference_eigenvalues
 from .frame.controls import Choice, Fixed, Number
 from .frame.entries import Entries
 from .frame.explorer import Explorer
-from .frame.settings import Presets, Scene, Settings, with_own
+from .frame.settings import OWN, Presets, Scene, Settings, with_own
 from .shared import in_the_plane, towards
 
 _MAPS: Presets = {
@@ -133,7 +133,7 @@ def low_rank(A: MatrixLike | None = None) -> Explorer:
     own = None if A is None else as_rectangle(A, "float", limits.FLOAT_ORDER)
     if own is not None:
         rank = (1, 0, min(own.shape), 1)
-        presets = {"Your matrix": {"picture": None, "rank": rank}, **presets}
+        presets = {OWN: {"picture": None, "rank": rank}, **presets}
 
     @cache  # the slider needs only a product, and not the factors again
     def factored(name: str | None) -> tuple[Matrix, Decomposition]:

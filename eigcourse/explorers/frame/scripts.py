@@ -1,6 +1,5 @@
 """The JavaScript and CSS that show frames, in a notebook or on a page with no kernel."""
 
-from functools import cache
 from importlib.resources import files
 
 from ...views.html import STYLE
@@ -11,12 +10,10 @@ def _read(*names: str) -> str:
     return "\n".join((folder / name).read_text(encoding="utf-8") for name in names)
 
 
-@cache
 def widget_script() -> str:
     return _read("picture.js", "player.js", "pointer.js", "speech.js", "widget.js")
 
 
-@cache
 def widget_style() -> str:
     return STYLE + _read("picture.css", "widget.css")
 
